@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/network/job.h"
+#include "core/network/scenario.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace hopstep {
+
+/// Overrides for what would otherwise be guessed. An empty value leaves the guess to the reader.
+struct ReadOptions {
+    QString format;     ///< The key of a layout.
+    QString encoding;   ///< A name such as "utf-16" or "cp949".
+    QString costColumn; ///< The name or number (from 1) of the column or attribute that holds the cost.
+    QString noLink;     ///< The value that means "no link" in a matrix.
+    /// Give every router a position. Work that draws nothing can leave this out and save the time.
+    bool place = true;
+};
+
+/// A scenario and the account of how it was read.
+struct Reading {
+    Scenario scenario;
+    QString format; ///< The key of the layout; "hopstep" for the program's own.
+    QString encoding;
+    QStringList notes;      ///< One short sentence for each guess and repair.
+    bool ambiguous = false; ///< Another reading is as likely; a note names the option that settles it.
+};
+
+/// Reads any supported layout, chosen by content. `name` stands for the data in messages.
+/// Throws an Error that names the file, the line where there is one, the cause and what to do.
+Reading readScenario(const QByteArray& data, const QString& name, const ReadOptions& options = {},
+                     Job* job = nullptr);
+
+/// The bytes of a path, of "-" (standard input) or of "lesson:NAME". Throws Error.
+QByteArray readSource(const QString& source);
+
+/// readScenario() of readSource().
+Reading openScenario(const QString& source, const ReadOptions& options = {}, Job* job = nullptr);
+
+} // namespace hopstep

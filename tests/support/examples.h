@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/network/scenario.h"
+
+#include <QString>
+
+#include <functional>
+#include <ostream>
+
+namespace hopstep {
+
+void PrintTo(Cost cost, std::ostream* out);
+
+namespace test {
+
+/// From "u v 2, u w 5, a b 3/inf, lone": links with one cost or one each way, and routers without links.
+/// Routers stand on a circle.
+Scenario scenarioOf(const std::string& links, Algorithm algorithm = Algorithm::Dijkstra,
+                    const std::vector<std::string>& events = {});
+
+inline const std::string sixRouters = "u v 2, u w 5, u x 1, v w 3, v x 2, w x 3, w y 1, w z 5, x y 1, y z 2";
+inline const std::string newsTriangle = "x y 4, y z 1, x z 50";
+
+struct RandomShape {
+    int mostRouters = 9;
+    bool zeroCosts = true;
+    bool oneWayLinks = true;
+    bool islands = true;
+};
+/// A small network with many ties.
+Scenario randomScenario(std::uint32_t seed, RandomShape shape = {});
+
+/// Runs a property on `count` seeds that RapidCheck draws from a fixed start. Use EXPECT and ASSERT inside.
+void forSeeds(int count, const std::function<void(std::uint32_t)>& property);
+
+/// A path under the project's root.
+QString projectPath(const QString& relative);
+
+} // namespace test
+} // namespace hopstep
