@@ -32,6 +32,9 @@ struct Reading {
 Reading readScenario(const QByteArray& data, const QString& name, const ReadOptions& options = {},
                      Job* job = nullptr);
 
+/// Throws Error if that many bytes are past limits::fileBytes.
+void checkFileSize(qint64 bytes, const QString& name);
+
 /// The bytes of a path, of "-" (standard input) or of "lesson:NAME". Throws Error.
 QByteArray readSource(const QString& source);
 

@@ -1,0 +1,209 @@
+#include "core/formats/hopstep_format.h"
+#include "core/formats/json.h"
+#include "core/report/words.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <set>
+
+namespace hopstep {
+namespace {
+
+/// Reads a scenario field by field. A missing or null field keeps its default.
+class ScenarioParser {
+public:
+    ScenarioParser(Reading& reading, Job* job)
+        : m_reading(reading), m_scenario(reading.scenario), m_network(reading.scenario.network), m_job(job) {}
+
+    void parse(QJsonObject root) {
+        checkVersion(root.take("format"));
+        take(root, "title", m_scenario.title);
+        forEach(root, "routers", [this](const QJsonValue& item) { addRouter(item); });
+        forEach(root, "links", [this](const QJsonValue& item) { addLink(objectOf(item)); });
+
+        QJsonObject options;
+        take(root, "options", options);
+        visitOptions(m_scenario.options, [&](const char* key, auto&& field) { take(options, key, field); });
+        checkOptions(m_scenario.options);
+        finish(options);
+
+        forEach(root, "events", [this](const QJsonValue& item) {
+            m_scenario.events.push_back(parseEvent(as<std::string>(item), m_network));
+        });
+        forEach(root, "demands", [this](const QJsonValue& item) {
+            m_scenario.demands.push_back(parseDemand(as<std::string>(item), m_network));
+        });
+        take(root, "notes", m_scenario.notes);
+        finish(root);
+        if (!m_unknownKeys.empty())
+            m_reading.notes << fill(Tr::tr("Unknown keys were ignored: %1."),
+                                    QStringList(m_unknownKeys.begin(), m_unknownKeys.end()).mid(0, 8).join(", "));
+    }
+
+private:
+    static void checkVersion(const QJsonValue& value) {
+        const double version = scalarText(value).toDouble();
+        if (version > hopstepFormat)
+            throw errorFrom(fill(Tr::tr("This file has format %1, from a newer Hopstep; this one reads format %2. "
+                                        "Update Hopstep to open it."),
+                                 scalarText(value), hopstepFormat));
+        if (version != hopstepFormat)
+            throw errorFrom(Tr::tr("A Hopstep scenario must start with \"format\": 1."));
+    }
+
+    void addRouter(const QJsonValue& item) {
+        QJsonObject object = item.isObject() ? item.toObject() : QJsonObject{{"name", item}};
+        std::string name;
+        std::optional<double> x, y;
+        require(object, "name", name);
+        take(object, "x", x);
+        take(object, "y", y);
+        constexpr double farthest = 1e9;
+        if (x.has_value() != y.has_value() || (x && std::max(std::abs(*x), std::abs(*y)) > farthest))
+            throw errorFrom(Tr::tr("A position needs both \"x\" and \"y\", each within ±1000000000."));
+        m_network.addRouter(name, x ? std::optional(Point{*x, *y}) : std::nullopt);
+        finish(object);
+    }
+
+    void addLink(QJsonObject object) {
+        Link link;
+        require(object, "from", link.a);
+        require(object, "to", link.b);
+        take(object, "cost", link.forward);
+        link.backward = link.forward;
+        take(object, "back", link.backward);
+        visitLinkDetails(link, [&](const char* key, auto& field) { take(object, key, field); });
+        if (link.bandwidth.value_or(1) <= 0 || link.delay.value_or(0) < 0 || link.distance.value_or(0) < 0)
+            throw errorFrom(Tr::tr("A bandwidth must be more than 0, and a delay or distance 0 or more."));
+        m_network.addLink(link);
+        finish(object);
+    }
+
+    void forEach(QJsonObject& object, const char* key, const auto& readItem) {
+        QJsonArray items;
+        take(object, key, items);
+        for (qsizetype i = 0; i < items.size(); ++i) {
+            Job::report(m_job);
+            try {
+                m_key = key;
+                readItem(items.at(i));
+            } catch (const Error& error) {
+                throw errorFrom(fill(Tr::tr("Entry %1 of \"%2\": %3"), i + 1, key, describe(error)));
+            }
+        }
+    }
+
+    void take(QJsonObject& object, const char* key, auto& field) {
+        m_key = key;
+        if (const QJsonValue value = object.take(QLatin1String(key)); !value.isUndefined() && !value.isNull())
+            read(value, field);
+    }
+    void require(QJsonObject& object, const char* key, auto& field) {
+        if (const QJsonValue value = object.value(QLatin1String(key)); value.isUndefined() || value.isNull())
+            throw errorFrom(fill(Tr::tr("The key \"%1\" is missing. Add it."), key));
+        take(object, key, field);
+    }
+    void finish(const QJsonObject& rest) {
+        for (const QString& key : rest.keys())
+            m_unknownKeys.insert(key);
+    }
+    void expect(bool fits, const QString& example) const {
+        if (!fits)
+            throw errorFrom(fill(Tr::tr("The value of \"%1\" is of the wrong kind. It should look like this: %2"),
+                                 m_key, example));
+    }
+
+    template <typename T>
+    T as(const QJsonValue& value) {
+        T result{};
+        read(value, result);
+        return result;
+    }
+    QJsonObject objectOf(const QJsonValue& value) { return as<QJsonObject>(value); }
+
+    void read(const QJsonValue& value, QJsonObject& object) {
+        expect(value.isObject(), "{…}");
+        object = value.toObject();
+    }
+    void read(const QJsonValue& value, QJsonArray& array) {
+        expect(value.isArray(), "[…]");
+        array = value.toArray();
+    }
+    void read(const QJsonValue& value, std::string& text) {
+        expect(value.isString() || value.isDouble(), "\"…\"");
+        text = scalarText(value).toStdString();
+    }
+    void read(const QJsonValue& value, bool& flag) {
+        expect(value.isBool(), "true");
+        flag = value.toBool();
+    }
+    void read(const QJsonValue& value, double& number) {
+        bool valid = false;
+        number = scalarText(value).toDouble(&valid);
+        expect(valid && std::isfinite(number), "2.5");
+    }
+    template <std::integral Whole>
+    void read(const QJsonValue& value, Whole& number) {
+        bool valid = false;
+        const qlonglong wide = scalarText(value).toLongLong(&valid);
+        expect(valid && wide >= 0 && wide <= std::numeric_limits<Whole>::max(), "3");
+        number = static_cast<Whole>(wide);
+    }
+    void read(const QJsonValue& value, Cost& cost) { cost = Cost::parse(as<std::string>(value)); }
+    void read(const QJsonValue& value, RouterId& id) { id = m_network.resolve(as<std::string>(value)); }
+    void read(const QJsonValue& value, Pick& pick) {
+        QJsonObject object = objectOf(value);
+        take(object, "phase", pick.phase);
+        require(object, "t", pick.t);
+        require(object, "from", pick.from);
+        require(object, "to", pick.to);
+        finish(object);
+    }
+    void read(const QJsonValue& value, Notes& notes) {
+        QJsonObject object = objectOf(value), steps;
+        take(object, "summary", notes.summary);
+        take(object, "tryThis", notes.tryThis);
+        take(object, "steps", steps);
+        for (auto step = steps.constBegin(); step != steps.constEnd(); ++step)
+            notes.atStep[as<int>(step.key())] = as<std::string>(step.value());
+        finish(object);
+    }
+    template <typename Enum>
+    void read(const QJsonValue& value, Choice<Enum>& choice) {
+        const auto found = std::ranges::find(choice.keys, value.toString().toStdString());
+        QStringList words;
+        for (const std::string_view key : choice.keys)
+            words << '"' + toText(key) + '"';
+        expect(found != choice.keys.end(), words.join(" | "));
+        choice.value = static_cast<Enum>(found - choice.keys.begin());
+    }
+    template <typename T>
+    void read(const QJsonValue& value, std::optional<T>& field) {
+        field = as<T>(value);
+    }
+    template <typename T>
+    void read(const QJsonValue& value, std::vector<T>& field) {
+        const auto items = as<QJsonArray>(value);
+        for (const auto& item : items)
+            field.push_back(as<T>(item));
+    }
+
+    Reading& m_reading;
+    Scenario& m_scenario;
+    Network& m_network;
+    Job* m_job;
+    const char* m_key = "";
+    std::set<QString> m_unknownKeys;
+};
+
+} // namespace
+
+void readHopstep(Input& input, Reading& reading) {
+    ScenarioParser(reading, input.job).parse(parseJson(input).toObject());
+}
+
+} // namespace hopstep

@@ -1,0 +1,82 @@
+#include "core/formats/json.h"
+
+#include "core/network/size_limits.h"
+#include "core/report/words.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QLocale>
+
+#include <cmath>
+
+namespace hopstep {
+namespace {
+
+/// Checks the depth, and returns the text with the words that Python writes for special numbers turned into JSON.
+QByteArray strictJson(Input& input) {
+    const QByteArray bytes = input.text.toUtf8();
+    const std::string_view text(bytes.data(), bytes.size());
+    std::string strict;
+    strict.reserve(text.size());
+    input.line = 1;
+    int depth = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (c == '"') {
+            const std::size_t start = i;
+            for (++i; i < text.size() && text[i] != '"'; ++i)
+                i += text[i] == '\\';
+            strict += text.substr(start, i + 1 - start);
+        } else if (c == 'N' && text.substr(i).starts_with("NaN")) {
+            strict += "null";
+            i += 2;
+        } else if (c == 'I' && text.substr(i).starts_with("Infinity")) {
+            strict += "\"inf\"";
+            i += 7;
+        } else {
+            strict += c;
+            input.line += c == '\n';
+            depth -= c == ']' || c == '}';
+            if (c == '[' || c == '{')
+                checkNesting(++depth);
+        }
+    }
+    input.line = 0;
+    return QByteArray::fromStdString(strict);
+}
+
+} // namespace
+
+QJsonValue parseJson(Input& input) {
+    const QByteArray bytes = strictJson(input);
+    QJsonParseError problem;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &problem);
+    if (problem.error != QJsonParseError::NoError) {
+        input.line = static_cast<int>(bytes.left(problem.offset - 1).count('\n')) + 1;
+        throw errorFrom(fill(Tr::tr("This is not valid JSON (%1). Check the commas, quotes and brackets."),
+                             problem.errorString()));
+    }
+    return document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
+}
+
+QString scalarText(const QJsonValue& value) {
+    if (value.isBool())
+        return value.toBool() ? "true" : "false";
+    if (!value.isDouble())
+        return value.toString();
+    return value.toInteger() != 0 ? QString::number(value.toInteger()) : numberText(value.toDouble());
+}
+
+QString numberText(double number) {
+    const bool plain = std::abs(number) < 1e15 && std::abs(number) >= 1e-6;
+    return QString::number(number, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
+}
+
+void checkNesting(int depth) {
+    if (depth > limits::nesting)
+        throw errorFrom(
+            fill(Tr::tr("The nesting is deeper than the limit of %1 levels. Flatten the file."), limits::nesting));
+}
+
+} // namespace hopstep

@@ -1,0 +1,79 @@
+#include "core/formats/reading.h"
+#include "core/network/size_limits.h"
+#include "core/report/words.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
+#endif
+
+namespace hopstep {
+namespace {
+
+constexpr QStringView lessonPrefix = u"lesson:";
+
+QString lessonResource(const QString& name) {
+    QStringList names;
+    for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.hopstep"}))
+        names << file.completeBaseName();
+    names.sort();
+    if (!names.contains(name))
+        throw errorFrom(fill(Tr::tr("There is no lesson named “%1”. Choose from: %2"), name, names.join(", ")));
+    return ":/lessons/" + name + ".hopstep";
+}
+
+QString sourceName(const QString& source) {
+    return source == "-" ? Tr::tr("Standard input") : source;
+}
+
+bool openStandardInput(QFile& file) {
+#ifdef Q_OS_WIN
+    _setmode(_fileno(stdin), _O_BINARY); // Text mode would damage UTF-16.
+#endif
+    return file.open(stdin, QIODevice::ReadOnly);
+}
+
+} // namespace
+
+void checkFileSize(qint64 bytes, const QString& name) {
+    if (bytes > static_cast<qint64>(limits::fileBytes))
+        throw errorFrom(fill(Tr::tr("%1 is larger than the limit of %2 MB. Use a part of the network."), name,
+                             limits::fileBytes >> 20));
+}
+
+QByteArray readSource(const QString& source) {
+    const QString name = sourceName(source);
+    QFile file(source.startsWith(lessonPrefix) ? lessonResource(source.sliced(lessonPrefix.size())) : source);
+    if (source != "-" && !file.exists())
+        throw errorFrom(fill(Tr::tr("%1 does not exist. Check the name and the folder."), name));
+    if (source != "-" && QFileInfo(file).isDir())
+        throw errorFrom(fill(Tr::tr("%1 is a folder. Choose a file."), name));
+    const auto failure = [&] {
+        return errorFrom(fill(Tr::tr("%1 cannot be read: %2."), name, file.errorString()));
+    };
+    if (!(source == "-" ? openStandardInput(file) : file.open(QIODevice::ReadOnly)))
+        throw failure();
+    checkFileSize(file.size(), name);
+
+    // In pieces, because a pipe tells no size and may never end.
+    QByteArray data;
+    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty();) {
+        data += piece;
+        checkFileSize(data.size(), name);
+    }
+    if (file.error() != QFile::NoError)
+        throw failure();
+    return data;
+}
+
+Reading openScenario(const QString& source, const ReadOptions& options, Job* job) {
+    return readScenario(readSource(source), sourceName(source), options, job);
+}
+
+} // namespace hopstep
