@@ -122,6 +122,13 @@ RouteTable TrafficTrace::table(int step, Node from) const {
     return fewestHopRoutes(graph, costs[tableVersion(step, from)], from);
 }
 
+std::vector<Node> TrafficTrace::plannedPath(int step, Node from, Node to) const {
+    std::vector<Node> path{from};
+    while (path.back() != to && path.back() != noNode)
+        path.push_back(fewestHopRoutes(graph, costs[step], path.back())[to].nextHop);
+    return path.back() == to ? path : std::vector<Node>();
+}
+
 EqualHops TrafficTrace::equalHops(int step, Node from) const {
     return equalCostHops(graph, costs[tableVersion(step, from)], from, table(step, from));
 }

@@ -90,8 +90,4 @@ std::vector<Offer> VectorTrace::offers(int step, Node router, Node destination) 
     return terms;
 }
 
-bool VectorTrace::isTimerStep(int step) const {
-    return options().asynchronous && step > 0 && rounds[step] != rounds[step - 1];
-}
-
 } // namespace hopstep

@@ -57,8 +57,6 @@ public:
     Heard heard(int step, Arc arc, Node destination) const;
     /// A term for each live link of the router, with Dv(v) taken as 0.
     std::vector<Offer> offers(int step, Node router, Node destination) const;
-    /// The step is a periodic update in an asynchronous run, in which nothing arrives.
-    bool isTimerStep(int step) const;
 
     History<Route> routes;
     std::vector<std::vector<Delivery>> deliveries; ///< By the listener's arc towards the sender.

@@ -1,0 +1,206 @@
+#include "core/report/algorithms/vector_report.h"
+
+#include "core/report/sentences.h"
+
+#include <numeric>
+
+namespace hopstep {
+namespace {
+
+/// All routers of a small network; otherwise the selected ones, or the one whose forwarding table is shown.
+std::vector<Node> routersOnShow(const Graph& graph, const View& view) {
+    constexpr int mostShownWhole = 4;
+    if (graph.size() > mostShownWhole)
+        return view.selected.empty() ? std::vector{view.router} : view.selected;
+    std::vector<Node> all(graph.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+/// A router's own vector stands among its neighbours' in name order. noArc marks it.
+std::vector<Arc> vectorsHeldBy(const Graph& graph, Node router) {
+    std::vector<Arc> arcs;
+    for (const Arc arc : graph.arcsFrom(router))
+        arcs.push_back(arc);
+    arcs.insert(std::ranges::find_if(arcs, [&](Arc arc) { return graph.head(arc) > router; }), noArc);
+    return arcs;
+}
+
+/// A router's cost to the destination over a phase, with a point on each side of every change.
+QList<QPointF> estimatesOverTime(const VectorTrace& trace, const Phase& phase, Node router, Node destination) {
+    QList<QPointF> points;
+    const auto add = [&](int step, Cost cost) {
+        if (points.isEmpty() || points.last().x() != step - phase.firstStep)
+            points.append(QPointF(step - phase.firstStep, cost.toDouble()));
+    };
+    for (int step = phase.lastStep; step >= phase.firstStep;) {
+        const auto* change = trace.routes.changeAt(step, trace.key(router, destination));
+        const Cost cost = change ? change->value.cost : Cost::infinity();
+        const int since = std::max(change ? change->step : 0, phase.firstStep);
+        add(step, cost);
+        add(since, cost);
+        step = since - 1;
+    }
+    std::reverse(points.begin(), points.end());
+    return points;
+}
+
+} // namespace
+
+Cell VectorReport::ownCell(int step, Node router, Node destination, bool markChange) const {
+    const Route route = trace().route(step, router, destination);
+    const bool changed = markChange && step > 0 && route.cost != trace().route(step - 1, router, destination).cost;
+    return {
+        toText(route.cost), changed ? Role::Changed : Roles(), {Subject::Kind::Route, step, router, destination}};
+}
+
+Cell VectorReport::heardCell(int step, Arc arc, Node destination) const {
+    const Heard heard = vectorTrace().heard(step, arc, destination);
+    Cell cell{
+        toText(heard.cost), {}, {Subject::Kind::Heard, step, graph().tail(arc), destination, graph().head(arc)}};
+    cell.roles.setFlag(Role::Poisoned, heard.kind == Heard::Kind::Poisoned);
+    cell.roles.setFlag(Role::Wrong, heard.kind == Heard::Kind::Lie);
+    cell.roles.setFlag(Role::Muted, heard.kind == Heard::Kind::Unknown || heard.kind >= Heard::Kind::Withheld);
+    return cell;
+}
+
+Table VectorReport::stepTable(const View& view) const {
+    const int n = graph().size();
+    const bool phased = trace().phases.size() > 1;
+    // Rows are counted in an int; a run too long for that is shown from as far back as fits.
+    const int steps = std::min(view.step + 1, INT32_MAX / n);
+    Table table{Tr::tr("Each router's own vector"), {{"t"}, {Tr::tr("Router"), Column::Align::Left}}, steps * n};
+    if (phased)
+        table.columns.insert(table.columns.begin(), {Tr::tr("Phase")});
+    for (Node y = 0; y < n; ++y)
+        table.columns.push_back({name(y), Column::Align::Centre, y});
+    table.cell = [report = self(this), n, phased, firstStep = view.step + 1 - steps](int row, int column) -> Cell {
+        const int step = firstStep + row / n;
+        const int field = column + !phased;
+        if (field < 2)
+            return {toText(field == 0 ? report->trace().steps[step].phase : report->trace().steps[step].t)};
+        return field == 2 ? Cell{report->name(row % n), Role::Strong}
+                          : report->ownCell(step, row % n, field - 3, true);
+    };
+    return table;
+}
+
+Timeline VectorReport::timeline(const View& view, int firstStep, int lastStep) const {
+    constexpr int mostColumns = 9;
+    Timeline timeline{.title = Tr::tr("Tables over time"), .bandRouters = routersOnShow(graph(), view)};
+    for (Node y = 0; y < graph().size(); ++y)
+        timeline.destinations.append(name(y));
+    timeline.vectorsAreRows =
+        graph().size() <= mostColumns &&
+        std::ranges::all_of(timeline.destinations, [](const QString& text) { return text.size() <= 4; });
+
+    std::vector<std::vector<Arc>> held;
+    for (const Node router : timeline.bandRouters) {
+        held.push_back(vectorsHeldBy(graph(), router));
+        Timeline::Band band{fill(Tr::tr("At %1"), name(router))};
+        for (const Arc arc : held.back()) {
+            if (arc == noArc)
+                band.own = static_cast<int>(band.vectors.size());
+            band.vectors.append(name(arc == noArc ? router : graph().head(arc)));
+        }
+        timeline.bands.push_back(std::move(band));
+    }
+    const auto bandOf = [&](Node router) {
+        const auto found = std::ranges::find(timeline.bandRouters, router);
+        return found == timeline.bandRouters.end() ? std::optional<int>()
+                                                   : static_cast<int>(found - timeline.bandRouters.begin());
+    };
+
+    for (int step = firstStep; step <= lastStep; ++step) {
+        const bool opensPhase = step > 0 && trace().steps[step].t == 0;
+        timeline.frames.push_back({opensPhase ? Tr::tr("change, t = 0") : fill("t = %1", trace().steps[step].t),
+                                   step, step == view.step, step > view.step});
+        const bool isNext = step == view.step + 1 && stage(view) >= Stage::Send && !trace().options().asynchronous;
+        if (step == firstStep || (step > view.step && !isNext))
+            continue;
+        for (const int index : trace().endedIn(step)) {
+            const Message& message = trace().messages[index];
+            if (const std::optional<int> to = bandOf(graph().head(message.arc))) {
+                const auto vector = std::ranges::find(held[*to], graph().reverse(message.arc)) - held[*to].begin();
+                timeline.arrows.push_back(
+                    {step - firstStep, message.sent == step - 1 ? bandOf(graph().tail(message.arc)) : std::nullopt,
+                     *to, static_cast<int>(vector), !isNext && message.fate == Message::Fate::Lost});
+            }
+        }
+    }
+
+    // True costs from each band's router, for each phase that is on show.
+    std::map<std::pair<int, Node>, RouteTable> truth;
+    for (int step = firstStep; view.markWrong && step <= std::min(lastStep, view.step); ++step) {
+        for (const Node router : timeline.bandRouters) {
+            if (RouteTable& table = truth[{trace().steps[step].phase, router}]; table.empty())
+                table = trueRoutesFrom(step, router);
+        }
+    }
+    timeline.cell = [report = self(this), routers = timeline.bandRouters, held, truth, firstStep,
+                     view](int band, int frame, int vector, Node y) -> Cell {
+        const int step = firstStep + frame;
+        const Arc arc = held[band][vector];
+        if (step > view.step)
+            return {view.asking && step == view.step + 1 && arc == noArc ? "?" : "", Role::Strong};
+        if (arc != noArc)
+            return report->heardCell(step, arc, y);
+        const int ownStep = step == view.step ? report->routesStep(view) : step;
+        Cell cell = report->ownCell(ownStep, routers[band], y, ownStep == step);
+        if (const auto known = truth.find({report->trace().steps[step].phase, routers[band]}); known != truth.end())
+            cell.roles.setFlag(Role::Wrong,
+                               known->second[y].cost != report->trace().route(ownStep, routers[band], y).cost);
+        return cell;
+    };
+    return timeline;
+}
+
+Plot VectorReport::plot(const View& view) const {
+    constexpr std::size_t mostSeries = 5;
+    const Phase& phase = trace().phaseAt(view.step);
+    const Node centre = view.fromSource ? view.source : view.destination;
+    const auto entryOf = [&](Node other) { return view.fromSource ? Entry{centre, other} : Entry{other, centre}; };
+
+    // The selected routers or, failing those, the ones whose estimate moves most.
+    std::vector<Node> routers = view.selected;
+    std::erase(routers, centre);
+    if (routers.empty() || graph().size() <= static_cast<int>(mostSeries) + 1) {
+        std::vector<std::pair<int, Node>> ranked;
+        for (Node other = 0; other < graph().size(); ++other) {
+            constexpr int enough = 6;
+            const int key = vectorTrace().key(entryOf(other).router, entryOf(other).destination);
+            int changes = 0;
+            for (const auto* change = vectorTrace().routes.changeAt(phase.lastStep, key);
+                 change && change->step >= phase.firstStep && changes < enough;
+                 change = vectorTrace().routes.changeAt(change->step - 1, key))
+                ++changes;
+            if (other != centre)
+                ranked.emplace_back(-changes, other);
+        }
+        std::ranges::sort(ranked);
+        routers.clear();
+        for (const auto& entry : ranked)
+            routers.push_back(entry.second);
+    }
+    routers.resize(std::min(routers.size(), mostSeries));
+    std::ranges::sort(routers);
+
+    Plot plot{
+        fill(view.fromSource ? Tr::tr("Estimated cost from %1") : Tr::tr("Estimated cost to %1"), name(centre)),
+        "t", Tr::tr("cost")};
+    plot.cursor = trace().steps[view.step].t;
+    const std::vector<Cost> truthTo = view.fromSource ? std::vector<Cost>() : trueCostsTo(view.step, centre);
+    const RouteTable truthFrom = view.fromSource ? trueRoutesFrom(view.step, centre) : RouteTable();
+    for (int i = 0; i < std::ssize(routers); ++i) {
+        const Entry entry = entryOf(routers[i]);
+        const double truth = (view.fromSource ? truthFrom[routers[i]].cost : truthTo[routers[i]]).toDouble();
+        plot.series.push_back({symbol(entry.router, entry.destination),
+                               estimatesOverTime(vectorTrace(), phase, entry.router, entry.destination), i});
+        plot.series.push_back(
+            {{}, {{0, truth}, QPointF(std::max(phase.lastStep - phase.firstStep, 1), truth)}, i, true});
+    }
+    plot.series.push_back({Tr::tr("true cost"), {}, -1, true});
+    return plot;
+}
+
+} // namespace hopstep

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/report/text.h"
+
+// What to draw on a network at one step. Nothing here knows about positions, colours or fonts.
+namespace hopstep {
+
+struct RouterMark {
+    enum class Look { Plain, Reached, Filled, Unknown, Failed };
+    enum class Ring { None, Source, Changed, Tied, Alarm, Lit };
+    enum class Tone { Normal, Changed, Alarm };
+
+    Look look = Look::Plain;
+    Ring ring = Ring::None;
+    QString badge;
+    Tone tone = Tone::Normal;
+    Subject subject; ///< What the badge stands for.
+};
+
+/// An arrow along one direction of a link.
+enum class Flow : char { None, Best, BestChanged, Route, RouteChanged, Loop, Load };
+
+struct LinkMark {
+    struct Direction {
+        Cost cost;
+        std::optional<Cost> oldCost; ///< Before an event.
+        Flow flow = Flow::None;
+        Cost load;
+        Subject subject; ///< What the load stands for.
+    };
+    enum class Look : char { Plain, Down, Unknown, Stale, Avoided };
+
+    std::array<Direction, 2> way; ///< From a to b, and back.
+    Look look = Look::Plain;
+    bool lit = false; ///< On the path that is pointed at or travelled.
+    bool hideCost = false;
+};
+
+/// A message on a link.
+struct Envelope {
+    enum class Look { Travelling, Dropped };
+    int link = 0;
+    int way = 0;   ///< As in LinkMark::way.
+    QString text;  ///< Shown where there is room.
+    QString brief; ///< Shown where there is less.
+    Look look = Look::Travelling;
+    int message = -1; ///< The place in Trace::messages, if the user may pick it to arrive next.
+};
+
+struct ControllerMark {
+    bool up = true;
+    QString status;
+    std::vector<int> reporting; ///< Places in Network::routers().
+    std::vector<int> installing;
+};
+
+struct LegendItem {
+    enum class Symbol {
+        None,
+        Filled,
+        Reached,
+        Route,
+        Best,
+        Changed,
+        Tied,
+        Envelope,
+        Dropped,
+        Loop,
+        Unknown,
+        Stale,
+        Load
+    };
+    Symbol symbol = Symbol::None;
+    QString text;
+};
+
+struct Picture {
+    QString heading;
+    std::vector<RouterMark> routers; ///< In the order of Network::routers().
+    std::vector<LinkMark> links;     ///< In the order of Network::links().
+    std::vector<Envelope> envelopes;
+    std::vector<std::pair<int, QString>> alarms; ///< A word to write beside a link, such as "loop".
+    std::optional<ControllerMark> controller;
+    int packetAt = -1; ///< The router that holds the packet.
+    int action = -1;   ///< The router where this step happens, for a view that follows.
+    Cost heaviestLoad;
+    std::vector<LegendItem> legend;
+
+    /// The network alone, with its typed costs.
+    static Picture plain(const Network& network);
+};
+
+} // namespace hopstep

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QPointF>
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace hopstep {
+
+struct Plot {
+    struct Series {
+        QString name;             ///< May hold the markup of text.h. Empty stays out of the legend.
+        QList<QPointF> points;    ///< An infinite y leaves a gap.
+        int colour = 0;           ///< A place in the theme's list; −1 is grey.
+        bool isReference = false; ///< A true value or a formula, drawn dashed.
+        bool operator==(const Series&) const = default;
+    };
+
+    QString title;
+    QString xTitle;
+    QString yTitle;
+    std::vector<Series> series;
+    /// If there are any, the plot is one bar for each, as long as the y of the first series' point.
+    QStringList categories;
+    /// The x of the current step. What lies beyond is faded.
+    std::optional<double> cursor;
+
+    bool operator==(const Plot&) const = default;
+};
+
+} // namespace hopstep

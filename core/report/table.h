@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/report/text.h"
+
+#include <QFlags>
+
+#include <functional>
+
+namespace hopstep {
+
+enum class Role {
+    Changed = 1 << 0,
+    Chosen = 1 << 1,   ///< The minimum that Dijkstra took.
+    Tied = 1 << 2,     ///< As low as the chosen one.
+    Poisoned = 1 << 3, ///< An ∞ that was told on purpose.
+    Wrong = 1 << 4,    ///< Not the true cost, or out of date.
+    Muted = 1 << 5,
+    Strong = 1 << 6,
+};
+Q_DECLARE_FLAGS(Roles, Role)
+Q_DECLARE_OPERATORS_FOR_FLAGS(Roles)
+
+struct Cell {
+    QString text; ///< May hold the markup of text.h.
+    Roles roles;
+    Subject subject;
+};
+
+struct Column {
+    enum class Align { Left, Centre, Right };
+    QString header;
+    Align align = Align::Centre;
+    Node router = noNode; ///< The router that the column is about.
+    QString widest;       ///< A text to leave room for, so that the column keeps its width from step to step.
+};
+
+/// A table whose cells are made when asked for. It keeps alive all that it reads.
+struct Table {
+    QString title;
+    std::vector<Column> columns;
+    int rowCount = 0;
+    std::function<Cell(int row, int column)> cell;
+    int currentRow = -1;
+    /// So many rows at the end lie in the future. They show only their number, and files leave them out.
+    int pendingRows = 0;
+
+    int columnCount() const { return static_cast<int>(columns.size()); }
+    int filledRows() const { return rowCount - pendingRows; }
+
+    /// A table of cells that are already made.
+    static Table of(QString title, std::vector<Column> columns, std::vector<std::vector<Cell>> rows);
+};
+
+/// With aligned columns, for a terminal. The chosen minimum stands in brackets.
+QString terminalText(const Table& table);
+
+} // namespace hopstep
