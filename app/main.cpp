@@ -1,0 +1,130 @@
+#include "app/command.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+namespace hopstep {
+namespace {
+
+struct Registration {
+    std::string_view name;
+    Command (*make)();
+    bool draws; ///< It needs fonts, and so an application that can paint, though no display.
+};
+
+constexpr std::array registrations{
+    Registration{"run", runCommand, false},         Registration{"export", exportCommand, true},
+    Registration{"packet", packetCommand, false},   Registration{"compare", compareCommand, false},
+    Registration{"convert", convertCommand, false},
+};
+
+QString overview() {
+    QString text = Tr::tr("Hopstep shows how routers find paths.") + "\n\n";
+    const auto line = [&](const QString& usage, const QString& summary) {
+        text += fill("  hopstep %1\n      %2\n", usage, summary);
+    };
+    line("[FILE]", Tr::tr("Open the window."));
+    for (const Registration& registration : registrations) {
+        const Command command = registration.make();
+        line((command.name + ' ' + command.operands).trimmed(), command.summary);
+    }
+    return text + '\n' +
+           Tr::tr("FILE is a path, - for standard input, or lesson:NAME.\n"
+                  "hopstep COMMAND --help lists a command's options, and hopstep --version tells the version.\n");
+}
+
+/// `words` start with the program's name.
+ExitStatus execute(const Command& command, const QStringList& words) {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(command.summary);
+    parser.addOptions(command.options);
+    parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
+    const QString usage =
+        fill(Tr::tr("Usage: hopstep %1 [options]"), (command.name + ' ' + command.operands).trimmed());
+    if (!parser.parse(words))
+        throw errorFrom(fill(Tr::tr("%1 See hopstep %2 --help."), parser.errorText(), command.name));
+    if (parser.isSet("help")) {
+        print(usage + '\n' + parser.helpText().section('\n', 1));
+        return ExitStatus::Done;
+    }
+    const qsizetype operands = parser.positionalArguments().size();
+    if (operands < command.leastOperands || operands > command.mostOperands)
+        throw errorFrom(usage);
+    return command.run(Arguments(parser));
+}
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+ExitStatus start(const Registration* registration, bool opensWindow) {
+    QStringList words = QCoreApplication::arguments();
+    if (registration) {
+        words.removeAt(1);
+        return execute(registration->make(), words);
+    }
+    const QString first = words.value(1);
+    if (first == "--help" || first == "-h" || first == "help") {
+        print(overview());
+        return ExitStatus::Done;
+    }
+    if (first == "--version") {
+        print("hopstep " HOPSTEP_VERSION "\n");
+        return ExitStatus::Done;
+    }
+    if (words.size() > 2 || (first.startsWith('-') && first != "-"))
+        throw errorFrom(fill(Tr::tr("“%1” is not a command. See hopstep --help."), first));
+    if (opensWindow)
+        return openWindow(first);
+    printNote(first.isEmpty()
+                  ? Tr::tr("There is no display to open the window on, so here is the book's example as text.")
+                  : Tr::tr("There is no display to open the window on, so here is the run as text."));
+    return execute(runCommand(), {words.first(), first.isEmpty() ? "lesson:dijkstra" : first});
+}
+
+} // namespace
+} // namespace hopstep
+
+int main(int argc, char** argv) {
+    using namespace hopstep;
+    std::ios::sync_with_stdio(false);
+    const std::string_view first = argc > 1 ? argv[1] : "";
+    const auto found = std::ranges::find(registrations, first, &Registration::name);
+    const Registration* registration = found == registrations.end() ? nullptr : &*found;
+    const bool opensWindow =
+        !registration && argc <= 2 && first != "help" && (first == "-" || !first.starts_with('-')) && hasDisplay();
+    const bool draws = registration && registration->draws;
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    if (draws)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    // Qt warns about the locale and the runtime folder of a bare shell; standard error is for notes about the
+    // input.
+    if (!opensWindow)
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+            if (type == QtFatalMsg || type == QtCriticalMsg)
+                printNote(text);
+        });
+    const std::unique_ptr<QCoreApplication> application(opensWindow || draws ? new QApplication(argc, argv)
+                                                                             : new QCoreApplication(argc, argv));
+    QCoreApplication::setOrganizationName("hopstep");
+    QCoreApplication::setApplicationName("hopstep");
+    QCoreApplication::setApplicationVersion(HOPSTEP_VERSION);
+    try {
+        const ExitStatus status = start(registration, opensWindow);
+        if (!std::cout.flush())
+            throw errorFrom(Tr::tr("The output could not be written. The disk may be full."));
+        return static_cast<int>(status);
+    } catch (const Error& error) {
+        printNote(describe(error));
+    } catch (const std::bad_alloc&) {
+        printNote(Tr::tr("There is not enough memory. Use a smaller network or a lower step limit."));
+    }
+    return static_cast<int>(ExitStatus::BadInput);
+}

@@ -1,0 +1,40 @@
+#include "app/run_options.h"
+#include "core/report/run_json.h"
+#include "core/report/sentences.h"
+
+#include <iostream>
+
+namespace hopstep {
+
+Command packetCommand() {
+    const auto run = [](const Arguments& arguments) {
+        const bool json = arguments.choice("format", std::array<std::string_view, 2>{"text", "json"}) == 1;
+        const std::shared_ptr<const Report> report = reportFrom(arguments, Positions::NotNeeded);
+        const Trace& trace = report->trace();
+        const auto router = [&](const QString& option) {
+            return trace.graph.node(trace.scenario->network.resolve(arguments.required(option).toStdString()));
+        };
+        const Journey journey{router("from"), router("to")};
+        const int step = stepFrom(arguments, trace);
+        if (json) {
+            writePacketJson(std::cout, trace.graph, sendPacket(trace, step, journey.from, journey.to));
+        } else {
+            const Explanation told = explainPacket(trace, step, journey);
+            print((QStringList{told.headline} + told.details).join('\n') + '\n');
+        }
+        return ExitStatus::Done;
+    };
+    return {"packet",
+            "FILE --from A --to B",
+            Tr::tr("Follow a packet through the forwarding tables."),
+            1,
+            1,
+            QList<QCommandLineOption>{{"from", Tr::tr("The router that sends it."), "A"},
+                                      {"to", Tr::tr("Its destination."), "B"},
+                                      stepOption(),
+                                      {"format", Tr::tr("text or json."), "F"}} +
+                runOptions(),
+            run};
+}
+
+} // namespace hopstep

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/command.h"
+#include "core/report/report.h"
+
+namespace hopstep {
+
+/// The options that say how to read a file and how to run it.
+QList<QCommandLineOption> runOptions();
+
+enum class Positions { NotNeeded, Needed };
+
+/// Opens the first operand, prints the reader's notes, and lets the run options override what the file stores.
+Scenario scenarioFrom(const Arguments& arguments, Positions positions);
+/// Runs scenarioFrom(). An Error names the file.
+std::shared_ptr<const Report> reportFrom(const Arguments& arguments, Positions positions);
+
+/// --source all
+bool wantsAllSources(const Arguments& arguments, const Network& network);
+
+QCommandLineOption stepOption();
+/// --step, or the last step.
+int stepFrom(const Arguments& arguments, const Trace& trace);
+
+} // namespace hopstep

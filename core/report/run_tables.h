@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/report/report.h"
+
+namespace hopstep {
+
+/// The tables of a finished run: its steps if asked for, and the final forwarding tables. Dijkstra gives a step
+/// table for each phase, and only the source's forwarding table unless `allTables` is set.
+std::vector<Table> runTables(const Report& report, bool withSteps, bool allTables);
+
+/// A few plain lines on how each phase began and ended.
+QString runSummary(const Report& report);
+
+} // namespace hopstep

@@ -1,0 +1,289 @@
+#include "ui/paint/label_placer.h"
+
+#include <numbers>
+
+namespace hopstep {
+namespace {
+
+QRectF centredOn(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
+/// A box that keeps `gap` from `point` and lies in `direction` from it.
+QRectF standingOff(QPointF point, QPointF direction, double gap, QSizeF size) {
+    const double reach = (std::abs(direction.x()) * size.width() + std::abs(direction.y()) * size.height()) / 2;
+    return centredOn(point + direction * (gap + reach), size);
+}
+
+bool standsOut(const RouterMark& mark) {
+    return mark.ring == RouterMark::Ring::Source || mark.ring == RouterMark::Ring::Lit ||
+           mark.ring == RouterMark::Ring::Alarm || mark.look == RouterMark::Look::Failed ||
+           (!mark.badge.isEmpty() && !mark.subject && mark.look == RouterMark::Look::Filled &&
+            mark.tone == RouterMark::Tone::Normal);
+}
+
+} // namespace
+
+LabelPlacer::LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area)
+    : m_layout(layout), m_network(network), m_picture(picture), m_area(area), m_obstacles(area),
+      m_roomy(layout.zoom >= 0.7 * layout.symbol || network.routerCount() <= 15), m_pull(network.routerCount()) {}
+
+void LabelPlacer::placeAll(int mostLabelled) {
+    constexpr int mostProminent = 12;
+    const bool detailed = std::ssize(m_layout.routersInView) <= mostLabelled &&
+                          std::ssize(m_layout.linksInView) <= 4LL * mostLabelled;
+    if (detailed)
+        addObstacles(!m_layout.isOverview());
+    if (m_picture.controller)
+        m_obstacles.addBox(m_layout.controller);
+    const bool linkLabels = detailed && !m_layout.isOverview();
+    if (linkLabels && m_roomy)
+        for (const int link : m_layout.linksInView)
+            placeCosts(link);
+    for (const int link : m_layout.linksInView)
+        for (const int way : {0, 1})
+            if (linkLabels && m_picture.links[link].way[way].flow == Flow::Load)
+                placeLoad(link, way);
+
+    // Where not all will fit, what matters at this step goes first.
+    std::vector<int> ordinary;
+    int prominent = 0;
+    for (const int router : m_layout.routersInView) {
+        const bool first = !m_roomy && (router == m_picture.action || standsOut(m_picture.routers[router]));
+        if (first && (prominent++ < mostProminent || router == m_picture.action))
+            placeRouterText(router, true);
+        else if (detailed)
+            ordinary.push_back(router);
+    }
+    if (!m_roomy)
+        std::stable_partition(ordinary.begin(), ordinary.end(), [&](int router) {
+            return m_picture.routers[router].tone != RouterMark::Tone::Normal;
+        });
+    for (const int router : ordinary)
+        placeRouterText(router, m_roomy);
+    if (linkLabels && !m_roomy)
+        for (const int link : m_layout.linksInView)
+            placeCosts(link);
+
+    for (const auto& [link, text] : m_picture.alarms)
+        placeAlarm(link, text);
+    for (int i = 0; linkLabels && i < std::ssize(m_picture.envelopes); ++i)
+        if (m_area.contains(m_layout.curves[m_picture.envelopes[i].link].at(0.5)))
+            placeEnvelope(i);
+}
+
+void LabelPlacer::addObstacles(bool withLinks) {
+    const double reach = m_layout.radius * 0.9 + (withLinks ? 3 : 0) * m_layout.stroke;
+    for (const int router : m_layout.routersInView)
+        m_obstacles.addBox(centredOn(m_layout.centres[router], {2 * reach, 2 * reach}));
+    for (const int link : m_layout.linksInView) {
+        const Curve& curve = m_layout.curves[link];
+        m_pull[m_network.indexOf(m_network.links()[link].a)] += curve.direction(0);
+        m_pull[m_network.indexOf(m_network.links()[link].b)] -= curve.direction(1);
+        const bool wide = flowsBeside(m_picture.links[link]);
+        for (const double side : {0, 1, -1}) {
+            if (!withLinks || (side != 0 && !wide))
+                break;
+            const QPolygonF points = curve.shifted(side * 1.2 * m_layout.sideOffset()).polyline();
+            for (qsizetype i = 1; i < points.size(); ++i)
+                m_obstacles.addLine({points[i - 1], points[i]}, link);
+        }
+    }
+}
+
+LabelPlacer::Choice LabelPlacer::choose(const std::vector<QRectF>& places, int ignoredLink) const {
+    const auto badness = [](const Obstacles::Clash& clash) {
+        return clash.covered + 25.0 * clash.lines + (clash.covered >= 1 ? 100 : 0);
+    };
+    Choice best{0, {HUGE_VAL}};
+    for (int i = 0; i < std::ssize(places) && !best.isFree(); ++i) {
+        const Obstacles::Clash clash = m_obstacles.clash(places[i].adjusted(-2, -2, 2, 2), ignoredLink);
+        if (badness(clash) < badness(best.clash))
+            best = {i, clash};
+    }
+    return best;
+}
+
+void LabelPlacer::add(const Label& label) {
+    m_obstacles.addBox(label.rect);
+    m_layout.labels.push_back(label);
+}
+
+void LabelPlacer::placeCosts(int link) {
+    const LinkMark& mark = m_picture.links[link];
+    const auto labelFor = [&](int way) {
+        const LinkMark::Direction& direction = mark.way[way];
+        return Label{Label::Kind::Cost,
+                     link,
+                     way,
+                     {},
+                     toText(direction.cost),
+                     direction.oldCost ? toText(*direction.oldCost) : QString()};
+    };
+    const auto isAbsent = [&](int way) { return !mark.way[way].cost.isFinite() && !mark.way[way].oldCost; };
+    const std::initializer_list<double> middle{0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8};
+    if (mark.look == LinkMark::Look::Down || mark.look == LinkMark::Look::Avoided) {
+        placeCost({Label::Kind::Cost,
+                   link,
+                   0,
+                   {},
+                   mark.look == LinkMark::Look::Down ? Tr::tr("down") : Tr::tr("avoided")},
+                  middle);
+    } else if (mark.hideCost) {
+        return;
+    } else if ((mark.way[0].cost == mark.way[1].cost && mark.way[0].oldCost == mark.way[1].oldCost) ||
+               isAbsent(1)) {
+        placeCost(labelFor(0), middle);
+    } else if (isAbsent(0)) {
+        placeCost(labelFor(1), middle);
+    } else {
+        placeCost(labelFor(0), {0.32, 0.38, 0.26, 0.2});
+        placeCost(labelFor(1), {0.68, 0.62, 0.74, 0.8});
+    }
+}
+
+void LabelPlacer::placeCost(Label label, std::initializer_list<double> places) {
+    const Curve& curve = m_layout.curves[label.owner];
+    const Lettering& lettering = m_layout.costLettering();
+    const double struck = label.struck.isEmpty() ? 0 : lettering.width(label.struck + ' ');
+    const QSizeF size(lettering.width(label.text) + struck + 8 * m_layout.symbol, lettering.height());
+    std::vector<QRectF> rects;
+    for (const double t : places)
+        rects.push_back(centredOn(curve.at(t), size));
+    // On a link too short for it, the cost stands beside the line.
+    const QPointF along = curve.direction(0.5);
+    const double needed = std::abs(along.x()) * size.width() + std::abs(along.y()) * size.height() +
+                          2 * m_layout.radius + 26 * m_layout.stroke;
+    const bool beside = places.size() > 4 && curve.chord() < needed;
+    if (beside)
+        rects = {standingOff(curve.at(0.5), curve.normal(0.5), 3, size),
+                 standingOff(curve.at(0.5), -curve.normal(0.5), 3, size)};
+    const Choice choice = choose(rects, label.owner);
+    if (!m_roomy && !choice.isFree())
+        return;
+    label.rect = rects[choice.index];
+    label.t = beside ? -1 : *(places.begin() + choice.index);
+    add(label);
+}
+
+std::vector<QRectF> LabelPlacer::placesAround(int router, QSizeF size) const {
+    constexpr int directions = 16;
+    const QPointF away = m_pull[router].manhattanLength() < 0.01 ? QPointF(0, 1) : -unit(m_pull[router]);
+    std::vector<std::pair<double, QPointF>> ranked;
+    for (int i = 0; i < directions; ++i) {
+        const double angle = 2 * std::numbers::pi * i / directions;
+        const QPointF direction(std::sin(angle), std::cos(angle));
+        // Straight above or below looks tidiest.
+        const double tidy = i % 8 == 0 ? 0.9 : i % 4 == 0 ? 0.1 : 0;
+        ranked.emplace_back(-QPointF::dotProduct(direction, away) - tidy, direction);
+    }
+    std::ranges::stable_sort(ranked, {}, &std::pair<double, QPointF>::first);
+    std::vector<QRectF> places;
+    for (const double gap : {9.0, 24.0}) {
+        for (const auto& [rank, direction] : ranked) {
+            // The box touches a circle around the router, with a corner or with a side.
+            const QPointF touch =
+                m_layout.centres[router] + direction * (m_layout.radius + gap * m_layout.stroke + 2);
+            const auto shift = [](double part) { return std::clamp(part * 1.5, -1.0, 1.0) / 2; };
+            places.push_back(centredOn(
+                touch + QPointF(shift(direction.x()) * size.width(), shift(direction.y() * 2) * size.height()),
+                size));
+        }
+        if (!m_roomy)
+            break;
+    }
+    return places;
+}
+
+void LabelPlacer::placeRouterText(int router, bool mustShow) {
+    const double k = m_layout.symbol;
+    const QString name = m_layout.namesInside
+                             ? QString()
+                             : m_layout.nameLettering().fitted(toText(m_network.routers()[router].name), 260 * k);
+    const QString badge = m_layout.isOverview() && !mustShow
+                              ? QString()
+                              : m_layout.badgeLettering().fitted(m_picture.routers[router].badge, 300 * k);
+    const QSizeF nameSize =
+        name.isEmpty() ? QSizeF(0, 0) : QSizeF(m_layout.nameLettering().width(name) + 4, 21 * k);
+    for (const bool withBadge : {true, false}) {
+        const QSizeF badgeSize =
+            !withBadge || badge.isEmpty()
+                ? QSizeF(0, 0)
+                : QSizeF(std::max(m_layout.badgeLettering().width(badge) + 20 * k, (m_roomy ? 52 : 30) * k),
+                         26 * k);
+        const QSizeF size(std::max(nameSize.width(), badgeSize.width()), nameSize.height() + badgeSize.height());
+        if (size.isEmpty())
+            return;
+        const std::vector<QRectF> places = placesAround(router, size);
+        const Choice choice = choose(places);
+        if (!mustShow && (choice.clash.covered >= 1 || choice.clash.lines > 1))
+            continue;
+        const QRectF block = places[choice.index];
+        // Both hug the side of the block that faces the router.
+        const auto within = [&](QSizeF part, double top) {
+            const double left = std::clamp(m_layout.centres[router].x() - part.width() / 2, block.left(),
+                                           std::max(block.left(), block.right() - part.width()));
+            return QRectF(QPointF(left, top), part);
+        };
+        if (!nameSize.isEmpty())
+            add({Label::Kind::Name, router, 0, within(nameSize, block.top()), name});
+        if (!badgeSize.isEmpty())
+            add({Label::Kind::Badge, router, 0, within(badgeSize, block.top() + nameSize.height()), badge});
+        return;
+    }
+}
+
+std::vector<QRectF> LabelPlacer::placesBeside(int link, int way, QSizeF size,
+                                              std::initializer_list<double> places) const {
+    const Curve curve = way == 0 ? m_layout.curves[link] : m_layout.curves[link].reversed();
+    const double gap = (flowsBeside(m_picture.links[link]) ? 1.2 * m_layout.sideOffset() : 2) + 6 * m_layout.stroke;
+    std::vector<QRectF> rects;
+    for (const double extra : {0.0, 12 * m_layout.symbol})
+        for (const double t : places)
+            rects.push_back(standingOff(curve.at(t), curve.normal(t), gap + extra, size));
+    return rects;
+}
+
+void LabelPlacer::placeLoad(int link, int way) {
+    const QString text = toText(m_picture.links[link].way[way].load);
+    const QSizeF size(m_layout.badgeLettering().width(text) + 20 * m_layout.symbol, 26 * m_layout.symbol);
+    const std::vector<QRectF> places = placesBeside(link, way, size, {0.5, 0.4, 0.6, 0.3, 0.7});
+    add({Label::Kind::Load, link, way, places[choose(places).index], text});
+}
+
+void LabelPlacer::placeAlarm(int link, const QString& text) {
+    const QSizeF size(m_layout.badgeLettering().width(text) + 8, m_layout.badgeLettering().height());
+    std::vector<QRectF> places = placesBeside(link, 0, size, {0.5, 0.6, 0.4});
+    std::ranges::copy(placesBeside(link, 1, size, {0.5, 0.6, 0.4}), std::back_inserter(places));
+    add({Label::Kind::Alarm, link, 0, places[choose(places).index], text});
+}
+
+void LabelPlacer::placeEnvelope(int index) {
+    const Envelope& envelope = m_picture.envelopes[index];
+    const double k = m_layout.symbol;
+    const bool dropped = envelope.look == Envelope::Look::Dropped;
+    const double length = m_layout.curves[envelope.link].chord();
+    for (const QString& text : {envelope.text, envelope.brief, QString()}) {
+        const QSizeF size(text.isEmpty() ? 36 * k : m_layout.envelopeLettering().width(text) + 44 * k, 22 * k);
+        // A chip much larger than its share of the link would seem to belong to another.
+        if (size.width() > 0.55 * length && !text.isEmpty())
+            continue;
+        const std::vector<QRectF> places =
+            dropped ? placesBeside(envelope.link, envelope.way, size, {0.72, 0.64, 0.8, 0.56})
+                    : placesBeside(envelope.link, envelope.way, size, {0.32, 0.26, 0.4, 0.48, 0.58, 0.68});
+        if (const Choice choice = choose(places); choice.isFree()) {
+            add({Label::Kind::Envelope, index, 0, places[choice.index], text});
+            return;
+        }
+    }
+    // With no room beside the link, a small envelope rides on it.
+    const Curve curve =
+        envelope.way == 0 ? m_layout.curves[envelope.link] : m_layout.curves[envelope.link].reversed();
+    std::vector<QRectF> places;
+    for (const double t : {0.3, 0.36, 0.24, 0.42})
+        places.push_back(centredOn(curve.at(dropped ? 1 - t : t), QSizeF(15, 11) * k));
+    if (const Choice choice = choose(places, envelope.link); choice.clash.covered < 1 || envelope.message >= 0)
+        add({Label::Kind::Envelope, index, 0, places[choice.index]});
+}
+
+} // namespace hopstep

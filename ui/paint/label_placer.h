@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/paint/network_layout.h"
+#include "ui/paint/obstacles.h"
+
+namespace hopstep {
+
+/// Fills NetworkLayout::labels. Each label tries a list of places in order of preference and takes the freest.
+class LabelPlacer {
+public:
+    LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area);
+    void placeAll(int mostLabelled);
+
+private:
+    struct Choice {
+        int index = 0;
+        Obstacles::Clash clash;
+        bool isFree() const { return clash.covered < 1 && clash.lines == 0; }
+    };
+
+    Choice choose(const std::vector<QRectF>& places, int ignoredLink = -1) const;
+    void add(const Label& label);
+    void addObstacles(bool withLinks);
+    void placeCosts(int link);
+    void placeCost(Label label, std::initializer_list<double> places);
+    void placeRouterText(int router, bool mustShow);
+    std::vector<QRectF> placesAround(int router, QSizeF size) const;
+    /// To the right of the link, as seen when travelling that way.
+    std::vector<QRectF> placesBeside(int link, int way, QSizeF size, std::initializer_list<double> places) const;
+    void placeLoad(int link, int way);
+    void placeAlarm(int link, const QString& text);
+    void placeEnvelope(int index);
+
+    NetworkLayout& m_layout;
+    const Network& m_network;
+    const Picture& m_picture;
+    QRectF m_area;
+    Obstacles m_obstacles;
+    /// The drawing is at about its natural size, so a label is shown even where it is tight.
+    bool m_roomy;
+    std::vector<QPointF> m_pull; ///< By router: the sum of the directions of its links.
+};
+
+} // namespace hopstep

@@ -1,0 +1,87 @@
+#include "ui/paint/lettering.h"
+
+#include "core/report/text.h"
+#include "ui/theme/theme.h"
+
+#include <QFontMetricsF>
+
+#include <map>
+
+namespace hopstep {
+
+const Lettering& Lettering::of(double pixels, QFont::Weight weight) {
+    // Never freed: a font must not outlive the application object, and thread-local objects of the main thread do.
+    thread_local auto* made = new std::map<std::pair<int, QFont::Weight>, Lettering>;
+    const std::pair key(std::max(1, qRound(pixels)), weight);
+    auto found = made->find(key);
+    if (found == made->end())
+        found = made->emplace(key, Lettering(key.first, weight)).first;
+    return found->second;
+}
+
+Lettering::Lettering(int pixels, QFont::Weight weight)
+    : m_font(typeface(pixels, weight)), m_capHeight(pixels * 0.72) {}
+
+double Lettering::width(const QString& text) const {
+    constexpr qsizetype mostRemembered = 20'000;
+    if (const auto known = m_widths.constFind(text); known != m_widths.constEnd())
+        return *known;
+    double width = 0;
+    if (!hasMarkup(text))
+        width = QFontMetricsF(m_font).horizontalAdvance(text);
+    else
+        for (const TextRun& run : runsOf(text))
+            width += (run.isSubscript ? smaller() : *this).width(run.text);
+    if (m_widths.size() > mostRemembered)
+        m_widths.clear();
+    m_widths.insert(text, width);
+    return width;
+}
+
+QString Lettering::fitted(const QString& text, double room) const {
+    return width(text) <= room + 0.5 ? text
+                                     : QFontMetricsF(m_font).elidedText(plainText(text), Qt::ElideRight, room);
+}
+
+void Lettering::draw(QPainter& painter, const QRectF& rect, const QString& text, const QColor& colour,
+                     Qt::Alignment align) const {
+    if (text.isEmpty())
+        return;
+    QPointF pen(rect.left(), rect.center().y() + m_capHeight / 2);
+    if (!(align & Qt::AlignLeft))
+        pen.rx() += (rect.width() - width(text)) / (align & Qt::AlignRight ? 1 : 2);
+    painter.setPen(colour);
+    if (!hasMarkup(text)) {
+        painter.setFont(m_font);
+        painter.drawText(pen, text);
+        return;
+    }
+    for (const TextRun& run : runsOf(text)) {
+        const Lettering& lettering = run.isSubscript ? smaller() : *this;
+        painter.setFont(lettering.m_font);
+        painter.drawText(pen + QPointF(0, run.isSubscript ? m_capHeight * 0.3 : 0), run.text);
+        pen.rx() += lettering.width(run.text);
+    }
+}
+
+void drawBox(QPainter& painter, const QRectF& rect, double radius, const QColor& fill, const QColor& outline,
+             double width, Qt::PenStyle style) {
+    painter.setBrush(fill.isValid() ? QBrush(fill) : QBrush());
+    painter.setPen(outline.isValid() ? QPen(outline, width, style) : QPen(Qt::NoPen));
+    painter.drawRoundedRect(rect, radius, radius);
+}
+
+void drawArrowHead(QPainter& painter, QPointF from, QPointF tip, double length, const QColor& colour) {
+    const QPointF back = unit(from - tip) * length;
+    const QPointF side = QPointF(-back.y(), back.x()) * 0.52;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({tip, tip + back + side, tip + back - side}));
+}
+
+QPointF unit(QPointF vector) {
+    const double length = std::hypot(vector.x(), vector.y());
+    return length > 0 ? vector / length : QPointF(1, 0);
+}
+
+} // namespace hopstep

@@ -1,0 +1,127 @@
+#include "ui/paint/network_layout.h"
+
+#include "core/network/names.h"
+#include "ui/paint/label_placer.h"
+
+namespace hopstep {
+namespace {
+
+void chooseSizes(NetworkLayout& layout, const Network& network, const NetworkLayout::Options& options) {
+    constexpr int longestNameInside = 3;
+    constexpr double closestRouters = 130;
+    layout.zoom = options.zoom;
+    layout.symbol =
+        std::max(options.zoom, std::clamp(1.7 * options.zoom, 0.7 * options.textScale, 0.8 * options.textScale));
+    const bool shortNames = std::ranges::all_of(
+        network.routers(), [](const Router& router) { return characterCount(router.name) <= longestNameInside; });
+    const double room = closestRouters * options.zoom;
+    layout.namesInside = shortNames && 0.36 * room >= 12;
+    layout.radius = layout.namesInside ? std::min(routerRadius * layout.symbol, 0.36 * room)
+                                       : std::clamp(0.24 * room, 1.5, 15 * layout.symbol);
+    layout.stroke = std::clamp(layout.radius / (layout.namesInside ? routerRadius : 17), 0.4, layout.symbol);
+}
+
+} // namespace
+
+NetworkLayout NetworkLayout::of(const Network& network, const Picture& picture, const Options& options) {
+    NetworkLayout layout;
+    chooseSizes(layout, network, options);
+    const QRectF extent = extentOf(network);
+    const QRectF whole(extent.topLeft() * options.zoom, extent.size() * options.zoom);
+    const double margin = 160 * layout.symbol;
+    const bool showsAll = options.visible.isNull() || network.routerCount() <= options.mostLabelled / 4;
+    const QRectF area = (showsAll ? whole : options.visible).adjusted(-margin, -margin, margin, margin);
+
+    layout.centres.reserve(network.routerCount());
+    for (const Router& router : network.routers()) {
+        layout.centres.push_back(pointOf(router) * options.zoom);
+        if (area.contains(layout.centres.back()))
+            layout.routersInView.push_back(static_cast<int>(layout.centres.size()) - 1);
+    }
+    layout.curves.reserve(network.linkCount());
+    for (const Link& link : network.links()) {
+        const Curve curve = Curve::between(layout.centres[network.indexOf(link.a)],
+                                           layout.centres[network.indexOf(link.b)], link.bend);
+        if (!curve.isStraight || area.contains(curve.start) || clipped({curve.start, curve.end}, area))
+            layout.linksInView.push_back(static_cast<int>(layout.curves.size()));
+        layout.curves.push_back(curve);
+    }
+    if (picture.controller) {
+        layout.controller.setSize(QSizeF(220, 54) * layout.symbol);
+        layout.controller.moveCenter({whole.center().x(), whole.top() - controllerHeadroom * layout.symbol});
+    }
+    LabelPlacer(layout, network, picture, area).placeAll(options.mostLabelled);
+    return layout;
+}
+
+int NetworkLayout::routerAt(QPointF point, double margin) const {
+    constexpr double leastTarget = 6;
+    int nearest = -1;
+    double reach = std::max(radius, leastTarget) + margin;
+    for (const int router : routersInView) {
+        const QPointF offset = centres[router] - point;
+        if (std::abs(offset.x()) <= reach && std::hypot(offset.x(), offset.y()) <= reach) {
+            reach = std::hypot(offset.x(), offset.y());
+            nearest = router;
+        }
+    }
+    return nearest;
+}
+
+int NetworkLayout::linkAt(QPointF point) const {
+    int nearest = -1;
+    double reach = isOverview() ? 3 : 8;
+    for (const int link : linksInView) {
+        if (const double distance = curves[link].distanceTo(point); distance <= reach) {
+            reach = distance;
+            nearest = link;
+        }
+    }
+    return nearest;
+}
+
+const Label* NetworkLayout::labelAt(QPointF point) const {
+    const auto found = std::find_if(labels.rbegin(), labels.rend(),
+                                    [&](const Label& label) { return label.rect.contains(point); });
+    return found == labels.rend() ? nullptr : &*found;
+}
+
+const Label* NetworkLayout::find(Label::Kind kind, int owner, int way) const {
+    const auto found = std::ranges::find_if(
+        labels, [&](const Label& label) { return label.kind == kind && label.owner == owner && label.way == way; });
+    return found == labels.end() ? nullptr : &*found;
+}
+
+QRectF NetworkLayout::bounds(const Picture& picture) const {
+    QRectF all = controller;
+    const double reach = radius + 9 * stroke;
+    for (const int router : routersInView)
+        all |= QRectF(centres[router] - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
+    for (const int link : linksInView) {
+        const double side = flowsBeside(picture.links[link]) ? 1.6 * sideOffset() : 4 * stroke;
+        all |= curves[link].bounds().adjusted(-side, -side, side, side);
+    }
+    for (const Label& label : labels)
+        all |= label.rect.adjusted(-2, -2, 2, 2);
+    return all;
+}
+
+bool flowsBeside(const LinkMark& mark) {
+    const auto alone = [](Flow flow) { return flow == Flow::Loop || flow == Flow::Load; };
+    return (mark.way[0].flow != Flow::None && mark.way[1].flow != Flow::None) || alone(mark.way[0].flow) ||
+           alone(mark.way[1].flow) || mark.look == LinkMark::Look::Down;
+}
+
+QRectF extentOf(const Network& network) {
+    QPolygonF points;
+    points.reserve(network.routerCount());
+    for (const Router& router : network.routers())
+        points.append(pointOf(router));
+    for (const Link& link : network.links())
+        if (link.bend != 0)
+            points += Curve::between(pointOf(network.router(link.a)), pointOf(network.router(link.b)), link.bend)
+                          .polyline();
+    return points.boundingRect();
+}
+
+} // namespace hopstep

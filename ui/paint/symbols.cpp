@@ -1,0 +1,190 @@
+#include "ui/paint/symbols.h"
+
+#include <QPaintEngine>
+
+namespace hopstep {
+namespace {
+
+void drawLegendSymbol(QPainter& painter, LegendItem::Symbol symbol, const QRectF& rect, const Theme& theme,
+                      double k) {
+    using enum LegendItem::Symbol;
+    const auto line = [&](const QPen& pen) {
+        painter.setPen(pen);
+        painter.drawLine(QPointF(rect.left() + 2, rect.center().y()), QPointF(rect.right() - 2, rect.center().y()));
+    };
+    switch (symbol) {
+    case Filled: return drawRouter(painter, rect.center(), 7 * k, {RouterMark::Look::Filled}, theme, 0.7 * k);
+    case Reached: return drawRouter(painter, rect.center(), 7 * k, {RouterMark::Look::Reached}, theme, 0.7 * k);
+    case Tied:
+        return drawBox(painter, QRectF(rect.center() - QPointF(7, 7) * k, QSizeF(14, 14) * k), 7 * k, {},
+                       theme.changed, 2 * k, Qt::DotLine);
+    case Route: return line(flowPen(Flow::Route, theme, 0.8 * k));
+    case Best: return line(flowPen(Flow::Best, theme, 0.8 * k));
+    case Load: return line(flowPen(Flow::Load, theme, k));
+    case Loop: return line(flowPen(Flow::Loop, theme, k));
+    case Unknown: return line(linkPen(LinkMark::Look::Unknown, theme, k));
+    case Stale: return line(linkPen(LinkMark::Look::Stale, theme, k));
+    case Changed:
+        return drawBox(painter, rect.adjusted(2 * k, 3 * k, -2 * k, -3 * k), 7 * k, theme.changedSoft,
+                       theme.changed);
+    case Envelope: return drawEnvelopeIcon(painter, rect.center(), hopstep::Envelope::Look::Travelling, theme, k);
+    case Dropped: return drawEnvelopeIcon(painter, rect.center(), hopstep::Envelope::Look::Dropped, theme, k);
+    case None: return;
+    }
+}
+
+double legendSymbolWidth(LegendItem::Symbol symbol) {
+    using enum LegendItem::Symbol;
+    return symbol == None ? 0
+           : symbol == Filled || symbol == Reached || symbol == Tied || symbol == Envelope || symbol == Dropped
+               ? 18
+               : 30;
+}
+
+} // namespace
+
+QPen flowPen(Flow flow, const Theme& theme, double k) {
+    const bool tentative = flow == Flow::Best || flow == Flow::BestChanged;
+    const bool changed = flow == Flow::BestChanged || flow == Flow::RouteChanged;
+    QPen pen(flow == Flow::Loop ? theme.alarm
+             : changed          ? theme.changed
+                                : theme.accent,
+             (tentative            ? 3
+              : flow == Flow::Loop ? 4
+                                   : 5) *
+                 k,
+             Qt::SolidLine, Qt::RoundCap);
+    if (tentative)
+        pen.setDashPattern({1.8, 2.4});
+    return pen;
+}
+
+QPen linkPen(LinkMark::Look look, const Theme& theme, double k) {
+    QPen pen(theme.link, std::max(1.0, 1.9 * k), Qt::SolidLine, Qt::RoundCap);
+    if (look == LinkMark::Look::Down || look == LinkMark::Look::Stale)
+        pen.setColor(theme.alarm);
+    if (look == LinkMark::Look::Unknown)
+        pen.setDashPattern({0.1, 3.4});
+    else if (look == LinkMark::Look::Stale)
+        pen.setDashPattern({5, 2.5, 0.1, 2.5});
+    else if (look != LinkMark::Look::Plain)
+        pen.setDashPattern({3, 4});
+    return pen;
+}
+
+void drawRouter(QPainter& painter, QPointF centre, double radius, const RouterMark& mark, const Theme& theme,
+                double k) {
+    using Look = RouterMark::Look;
+    using Ring = RouterMark::Ring;
+    const auto circle = [&](double size, const QBrush& fill, const QPen& pen) {
+        painter.setBrush(fill);
+        painter.setPen(pen);
+        painter.drawEllipse(centre, size, size);
+    };
+    const double outer = radius + 6 * k;
+    switch (mark.ring) {
+    case Ring::Source: circle(outer - k, theme.paper, QPen(theme.accent, 2 * k)); break;
+    case Ring::Changed: circle(outer, theme.changedSoft, QPen(theme.changed, 2.6 * k)); break;
+    case Ring::Tied: circle(outer, theme.paper, QPen(theme.changed, 2.6 * k, Qt::DotLine)); break;
+    case Ring::Alarm: circle(outer, theme.alarmSoft, QPen(theme.alarm, 3 * k)); break;
+    case Ring::Lit: circle(outer + k, theme.accentSoft, QPen(theme.accent, k)); break;
+    case Ring::None: break;
+    }
+    switch (mark.look) {
+    case Look::Filled: circle(radius, theme.accent, QPen(theme.accent, k)); break;
+    case Look::Reached: circle(radius, theme.paper, QPen(theme.accent, 2.4 * k)); break;
+    case Look::Plain: circle(radius, theme.paper, QPen(theme.muted, 1.6 * k)); break;
+    case Look::Unknown: circle(radius, theme.panel, QPen(theme.link, 1.6 * k, Qt::DotLine)); break;
+    case Look::Failed: circle(radius, theme.alarmSoft, QPen(theme.alarm, 2.2 * k, Qt::DashLine)); break;
+    }
+}
+
+void drawDots(QPainter& painter, const QList<QPointF>& centres, double radius, const QColor& colour) {
+    const auto drawAt = [&](QPainter& target, QPointF centre) {
+        target.setRenderHint(QPainter::Antialiasing);
+        target.setPen(Qt::NoPen);
+        target.setBrush(colour);
+        target.drawEllipse(centre, radius, radius);
+    };
+    if (centres.size() < 50 || painter.paintEngine()->type() != QPaintEngine::Raster) {
+        for (const QPointF centre : centres)
+            drawAt(painter, centre);
+        return;
+    }
+    // One dot is drawn, and then copied pixel for pixel.
+    const QTransform toDevice = painter.deviceTransform();
+    const int reach = static_cast<int>(std::ceil(radius * toDevice.m11()));
+    QImage dot(2 * reach + 1, 2 * reach + 1, QImage::Format_ARGB32_Premultiplied);
+    dot.fill(Qt::transparent);
+    {
+        QPainter stamp(&dot);
+        stamp.translate(reach + 0.5, reach + 0.5);
+        stamp.scale(toDevice.m11(), toDevice.m11());
+        drawAt(stamp, {});
+    }
+    painter.save();
+    painter.setWorldTransform(toDevice.inverted(), true);
+    for (const QPointF centre : centres)
+        painter.drawImage((toDevice.map(centre) - QPointF(reach + 0.5, reach + 0.5)).toPoint(), dot);
+    painter.restore();
+}
+
+QColor routerTextColour(RouterMark::Look look, const Theme& theme) {
+    switch (look) {
+    case RouterMark::Look::Filled: return theme.onAccent;
+    case RouterMark::Look::Unknown: return theme.muted;
+    case RouterMark::Look::Failed: return theme.alarm;
+    default: return theme.text;
+    }
+}
+
+void drawBadge(QPainter& painter, const QRectF& rect, const QString& text, RouterMark::Tone tone,
+               const Lettering& lettering, const Theme& theme) {
+    const bool alarm = tone == RouterMark::Tone::Alarm;
+    const bool changed = tone == RouterMark::Tone::Changed;
+    const QColor ink = alarm ? theme.alarm : changed ? theme.changed : theme.accent;
+    drawBox(painter, rect, rect.height() / (alarm ? 6 : 2),
+            alarm     ? theme.alarmSoft
+            : changed ? theme.changedSoft
+                      : theme.accentSoft,
+            alarm || changed ? ink : QColor(), 1.1);
+    lettering.draw(painter, rect, text, ink);
+}
+
+void drawEnvelopeIcon(QPainter& painter, QPointF centre, Envelope::Look look, const Theme& theme, double k) {
+    const QRectF rect(centre - QPointF(6.5, 4.5) * k, QSizeF(13, 9) * k);
+    if (look == Envelope::Look::Dropped) {
+        const QRectF cross = rect.adjusted(2 * k, 0, -2 * k, 0);
+        painter.setPen(QPen(theme.alarm, 2 * k, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(cross.topLeft(), cross.bottomRight());
+        painter.drawLine(cross.topRight(), cross.bottomLeft());
+        return;
+    }
+    drawBox(painter, rect, k, theme.changedSoft, theme.changed, 1.2 * k);
+    painter.drawPolyline(QPolygonF({rect.topLeft(), rect.center() + QPointF(0, k), rect.topRight()}));
+}
+
+QSizeF drawLegend(QPainter* painter, std::span<const LegendItem> items, double width, const Theme& theme,
+                  double k) {
+    const Lettering& lettering = Lettering::of(13 * k);
+    const double lineHeight = 21 * k;
+    QPointF pen;
+    double widest = 0;
+    for (const LegendItem& item : items) {
+        const double symbol = legendSymbolWidth(item.symbol) * k;
+        const double indent = symbol > 0 ? symbol + 6 * k : 0;
+        const double length = indent + lettering.width(item.text);
+        if (pen.x() > 0 && pen.x() + length > width)
+            pen = QPointF(0, pen.y() + lineHeight);
+        if (painter) {
+            drawLegendSymbol(*painter, item.symbol, {pen, QSizeF(symbol, lineHeight)}, theme, k);
+            lettering.draw(*painter, {pen.x() + indent, pen.y(), length, lineHeight}, item.text, theme.muted,
+                           Qt::AlignLeft);
+        }
+        widest = std::max(widest, pen.x() + length);
+        pen.rx() += length + 18 * k;
+    }
+    return {widest, items.empty() ? 0 : pen.y() + lineHeight};
+}
+
+} // namespace hopstep

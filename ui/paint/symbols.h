@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/report/picture.h"
+#include "ui/paint/lettering.h"
+#include "ui/theme/theme.h"
+
+// The symbols that the network and its legend share. `k` is the factor on their size.
+namespace hopstep {
+
+QPen flowPen(Flow flow, const Theme& theme, double k);
+QPen linkPen(LinkMark::Look look, const Theme& theme, double k);
+void drawRouter(QPainter& painter, QPointF centre, double radius, const RouterMark& mark, const Theme& theme,
+                double k);
+/// Many small filled circles, quickly.
+void drawDots(QPainter& painter, const QList<QPointF>& centres, double radius, const QColor& colour);
+QColor routerTextColour(RouterMark::Look look, const Theme& theme);
+void drawBadge(QPainter& painter, const QRectF& rect, const QString& text, RouterMark::Tone tone,
+               const Lettering& lettering, const Theme& theme);
+void drawEnvelopeIcon(QPainter& painter, QPointF centre, Envelope::Look look, const Theme& theme, double k);
+
+/// Draws the legend in lines of at most `width`, and returns its size. Without a painter it only measures.
+QSizeF drawLegend(QPainter* painter, std::span<const LegendItem> items, double width, const Theme& theme,
+                  double k = 1);
+
+} // namespace hopstep

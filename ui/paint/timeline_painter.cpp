@@ -1,0 +1,185 @@
+#include "ui/paint/timeline_painter.h"
+
+namespace hopstep {
+
+TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double scale)
+    : m_timeline(std::move(timeline)), m_theme(theme), m_scale(scale), m_cells(theme, scale),
+      m_rowHeight(std::round(27 * scale)), m_gap(32 * scale) {
+    constexpr int mostMeasured = 40;
+    const bool rows = m_timeline.vectorsAreRows;
+    const Lettering& header = m_cells.headerLettering();
+    m_cellWidth = 35 * scale;
+    m_bandTops = {m_rowHeight};
+    for (int band = 0; band < std::ssize(m_timeline.bands); ++band) {
+        for (int vector = 0; vector < vectorCount(band); ++vector) {
+            const double name = header.width(m_timeline.bands[band].vectors[vector]);
+            if (rows)
+                m_labelWidth = std::max(m_labelWidth, name + 16 * scale);
+            else
+                m_cellWidth = std::max(m_cellWidth, std::min(name, 84 * scale) + 8 * scale);
+            for (int frame = 0; vector < mostMeasured && frame < std::ssize(m_timeline.frames); ++frame)
+                for (int to = 0; to < std::min(destinationCount(), mostMeasured); ++to)
+                    m_cellWidth = std::max(m_cellWidth,
+                                           m_cells.cellWidth(m_timeline.cell(band, frame, vector, to)) - 8 * scale);
+        }
+        if (rows)
+            m_margin =
+                std::max(m_margin, Lettering::of(14 * scale, QFont::DemiBold).width(m_timeline.bands[band].title) +
+                                       22 * scale);
+        m_columns = std::max(m_columns, rows ? destinationCount() : vectorCount(band));
+        m_bandTops.push_back(m_bandTops.back() +
+                             (1 + (rows ? vectorCount(band) : destinationCount())) * m_rowHeight + 12 * scale);
+    }
+    for (const QString& name : m_timeline.destinations) {
+        if (rows)
+            m_cellWidth = std::max(m_cellWidth, header.width(name) + 8 * scale);
+        else
+            m_margin = std::max(m_margin, std::min(header.width(name), 130 * scale) + 36 * scale);
+    }
+    m_bandTops.back() -= 8 * scale;
+    m_frameWidth = m_labelWidth + m_columns * m_cellWidth + 4 * scale;
+}
+
+void TimelinePainter::stretchTo(double width) {
+    const double cells = static_cast<double>(m_timeline.frames.size()) * m_columns;
+    const double extra = std::clamp((width - size().width()) / cells, 0.0, m_cellWidth);
+    m_cellWidth += extra;
+    m_frameWidth += extra * m_columns;
+}
+
+QRectF TimelinePainter::tableRect(int band, int frame) const {
+    const bool rows = m_timeline.vectorsAreRows;
+    return {m_margin + frame * (m_frameWidth + m_gap), m_bandTops[band],
+            rows ? m_frameWidth : vectorCount(band) * m_cellWidth + 4 * m_scale,
+            (1 + (rows ? vectorCount(band) : destinationCount())) * m_rowHeight + 3 * m_scale};
+}
+
+QRectF TimelinePainter::cellRect(int band, int frame, int vector, int destination) const {
+    const auto [row, column] =
+        m_timeline.vectorsAreRows ? std::pair(vector, destination) : std::pair(destination, vector);
+    return {tableRect(band, frame).topLeft() +
+                QPointF(m_labelWidth + column * m_cellWidth + 2 * m_scale, (row + 1) * m_rowHeight),
+            QSizeF(m_cellWidth, m_rowHeight)};
+}
+
+std::pair<int, int> TimelinePainter::destinationsIn(const QRectF& rect, int band, int frame) const {
+    if (m_timeline.vectorsAreRows)
+        return {0, destinationCount()};
+    const double top = cellRect(band, frame, 0, 0).top();
+    const auto rowAt = [&](double y) {
+        return static_cast<int>(std::clamp<double>((y - top) / m_rowHeight, 0, destinationCount()));
+    };
+    return {rowAt(rect.top()), rowAt(rect.bottom() + m_rowHeight)};
+}
+
+void TimelinePainter::paint(QPainter& painter, const QRectF& exposed, Node litDestination) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int frame = 0; frame < std::ssize(m_timeline.frames); ++frame) {
+        const Timeline::Frame& about = m_timeline.frames[frame];
+        m_cells.headerLettering().draw(painter,
+                                       {tableRect(0, frame).left(), 0, tableRect(0, frame).width(), m_rowHeight},
+                                       about.label, about.isCurrent ? m_theme.accent : m_theme.muted);
+    }
+    const Lettering& title = Lettering::of(14 * m_scale, QFont::DemiBold);
+    for (int band = 0; band < std::ssize(m_timeline.bands); ++band) {
+        const QRectF first = tableRect(band, 0);
+        if (first.bottom() < exposed.top() || first.top() > exposed.bottom())
+            continue;
+        const QRectF side(6 * m_scale, first.top(), m_margin - 10 * m_scale,
+                          m_timeline.vectorsAreRows ? first.height() : m_rowHeight);
+        title.draw(painter, side, title.fitted(m_timeline.bands[band].title, side.width()), m_theme.text,
+                   Qt::AlignLeft);
+        const auto [from, end] = destinationsIn(exposed, band, 0);
+        for (int to = from; to < end && !m_timeline.vectorsAreRows; ++to)
+            m_cells.headerLettering().draw(
+                painter, side.translated(0, (to + 1) * m_rowHeight),
+                m_cells.headerLettering().fitted(m_timeline.destinations[to], side.width()), m_theme.muted,
+                Qt::AlignLeft);
+        for (int frame = 0; frame < std::ssize(m_timeline.frames); ++frame)
+            paintTable(painter, exposed, band, frame, litDestination);
+    }
+    for (const Timeline::Arrow& arrow : m_timeline.arrows)
+        paintArrow(painter, arrow);
+}
+
+void TimelinePainter::paintTable(QPainter& painter, const QRectF& exposed, int band, int frame,
+                                 Node litDestination) const {
+    const Timeline::Band& about = m_timeline.bands[band];
+    const Timeline::Frame& moment = m_timeline.frames[frame];
+    const bool rows = m_timeline.vectorsAreRows;
+    const QRectF table = tableRect(band, frame);
+    const auto across = [&](const QRectF& cell, bool isRow) {
+        return isRow ? QRectF(table.left(), cell.top(), table.width(), cell.height())
+                     : QRectF(cell.left(), table.top(), cell.width(), table.height());
+    };
+    if (!moment.isPending && litDestination != noNode)
+        painter.fillRect(across(cellRect(band, frame, 0, litDestination), !rows), m_theme.changedSoft);
+    if (!moment.isPending)
+        painter.fillRect(across(cellRect(band, frame, about.own, 0), rows), m_theme.accentSoft);
+
+    const auto [from, end] = destinationsIn(exposed, band, frame);
+    for (int to = from; rows && to < end; ++to)
+        m_cells.paintHeader(painter, cellRect(band, frame, -1, to), {m_timeline.destinations[to]});
+    for (int vector = 0; vector < vectorCount(band); ++vector) {
+        const QRectF first = cellRect(band, frame, vector, 0);
+        if (!across(first, rows).intersects(exposed))
+            continue;
+        m_cells.paintHeader(painter,
+                            rows ? QRectF(table.left() + 2, first.top(), m_labelWidth, m_rowHeight)
+                                 : first.translated(0, -m_rowHeight),
+                            {about.vectors[vector]});
+        for (int to = from; to < end; ++to)
+            m_cells.paintCell(painter, cellRect(band, frame, vector, to), m_timeline.cell(band, frame, vector, to));
+    }
+    drawBox(painter, table & exposed.adjusted(-50, -50, 50, 50), 6 * m_scale, {},
+            moment.isCurrent ? m_theme.accent : m_theme.border, moment.isCurrent ? 1.5 : 1,
+            moment.isPending ? Qt::DashLine : Qt::SolidLine);
+}
+
+void TimelinePainter::paintArrow(QPainter& painter, const Timeline::Arrow& arrow) const {
+    const QColor colour = arrow.lost ? m_theme.alarm : m_theme.changed;
+    const QRectF target = cellRect(arrow.toBand, arrow.frame, arrow.toVector, 0);
+    QPointF tip(tableRect(arrow.toBand, arrow.frame).left(), target.center().y());
+    QPointF tail = tip - QPointF(0.55 * m_gap, 0);
+    if (!m_timeline.vectorsAreRows) {
+        // A vector that is a column gets a mark on top of it.
+        tip = QPointF(target.center().x(), tableRect(arrow.toBand, arrow.frame).top() + 4 * m_scale);
+        tail = tip - QPointF(0, 8 * m_scale);
+    } else if (arrow.fromBand) {
+        tail = QPointF(tableRect(*arrow.fromBand, arrow.frame - 1).right(),
+                       cellRect(*arrow.fromBand, 0, m_timeline.bands[*arrow.fromBand].own, 0).center().y());
+    }
+    painter.setPen(QPen(colour, 1.3 * m_scale, arrow.lost ? Qt::DotLine : Qt::SolidLine));
+    painter.drawLine(tail, tip - unit(tip - tail) * 5 * m_scale);
+    if (!arrow.lost)
+        drawArrowHead(painter, tail, tip, 8 * m_scale, colour);
+}
+
+std::optional<Cell> TimelinePainter::cellAt(QPointF point) const {
+    for (int band = 0; band < std::ssize(m_timeline.bands); ++band) {
+        for (int frame = 0; frame < std::ssize(m_timeline.frames); ++frame) {
+            const QPointF offset = point - cellRect(band, frame, 0, 0).topLeft();
+            const int row = static_cast<int>(std::floor(offset.y() / m_rowHeight));
+            const int column = static_cast<int>(std::floor(offset.x() / m_cellWidth));
+            const auto [vector, to] = m_timeline.vectorsAreRows ? std::pair(row, column) : std::pair(column, row);
+            if (vector >= 0 && vector < vectorCount(band) && to >= 0 && to < destinationCount())
+                return m_timeline.cell(band, frame, vector, to);
+        }
+    }
+    return std::nullopt;
+}
+
+QRectF TimelinePainter::rectOf(const Subject& subject) const {
+    const auto band = static_cast<int>(std::ranges::find(m_timeline.bandRouters, subject.router) -
+                                       m_timeline.bandRouters.begin());
+    const int frame = subject.step - m_timeline.frames.front().step;
+    if (!subject || subject.destination == noNode || band == std::ssize(m_timeline.bands) || frame < 0 ||
+        frame >= std::ssize(m_timeline.frames))
+        return {};
+    for (int vector = 0; vector < vectorCount(band); ++vector)
+        if (m_timeline.cell(band, frame, vector, subject.destination).subject == subject)
+            return cellRect(band, frame, vector, subject.destination);
+    return {};
+}
+
+} // namespace hopstep
