@@ -1,5 +1,6 @@
 #include "core/formats/hopstep_format.h"
 #include "core/formats/json.h"
+#include "core/layout/placement.h"
 #include "core/report/words.h"
 
 #include <QJsonArray>
@@ -200,10 +201,24 @@ private:
     std::set<QString> m_unknownKeys;
 };
 
-} // namespace
+Fit fitHopstep(Input& input) {
+    if (!startsLikeJson(input.text))
+        return Fit::No;
+    const QJsonValue& root = parseJson(input);
+    return root["format"].isDouble() || (root["routers"].isArray() && root["nodes"].isUndefined()) ? Fit::Sure
+                                                                                                   : Fit::No;
+}
 
 void readHopstep(Input& input, Reading& reading) {
     ScenarioParser(reading, input.job).parse(parseJson(input).toObject());
+    if (input.options.place)
+        placeMissingRouters(reading.scenario.network, input.job);
+}
+
+} // namespace
+
+Layout hopstepLayout() {
+    return {"hopstep", Tr::tr("Hopstep scenario"), fitHopstep, readHopstep};
 }
 
 } // namespace hopstep

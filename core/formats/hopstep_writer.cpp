@@ -1,5 +1,5 @@
 #include "core/formats/hopstep_format.h"
-#include "core/formats/json.h"
+#include "core/formats/values.h"
 #include "core/formats/writing.h"
 #include "core/report/words.h"
 

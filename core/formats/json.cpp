@@ -1,14 +1,12 @@
 #include "core/formats/json.h"
 
-#include "core/network/size_limits.h"
+#include "core/formats/values.h"
 #include "core/report/words.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QLocale>
-
-#include <cmath>
+#include <QRegularExpression>
 
 namespace hopstep {
 namespace {
@@ -48,7 +46,14 @@ QByteArray strictJson(Input& input) {
 
 } // namespace
 
-QJsonValue parseJson(Input& input) {
+bool startsLikeJson(const QString& text) {
+    static const QRegularExpression start(R"(\A\s*+(\{\s*+("|\}|$)|\[\s*+[\[\]{]))");
+    return start.match(text.left(sniffLength)).hasMatch();
+}
+
+const QJsonValue& parseJson(Input& input) {
+    if (!input.json.isNull())
+        return input.json;
     const QByteArray bytes = strictJson(input);
     QJsonParseError problem;
     const QJsonDocument document = QJsonDocument::fromJson(bytes, &problem);
@@ -57,7 +62,7 @@ QJsonValue parseJson(Input& input) {
         throw errorFrom(fill(Tr::tr("This is not valid JSON (%1). Check the commas, quotes and brackets."),
                              problem.errorString()));
     }
-    return document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
+    return input.json = document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
 }
 
 QString scalarText(const QJsonValue& value) {
@@ -66,17 +71,6 @@ QString scalarText(const QJsonValue& value) {
     if (!value.isDouble())
         return value.toString();
     return value.toInteger() != 0 ? QString::number(value.toInteger()) : numberText(value.toDouble());
-}
-
-QString numberText(double number) {
-    const bool plain = std::abs(number) < 1e15 && std::abs(number) >= 1e-6;
-    return QString::number(number, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
-}
-
-void checkNesting(int depth) {
-    if (depth > limits::nesting)
-        throw errorFrom(
-            fill(Tr::tr("The nesting is deeper than the limit of %1 levels. Flatten the file."), limits::nesting));
 }
 
 } // namespace hopstep

@@ -1,8 +1,14 @@
 #pragma once
 
 #include "core/formats/reading.h"
+#include "core/formats/sheet.h"
+
+#include <QJsonValue>
 
 namespace hopstep {
+
+/// How many characters at the start of a file may be searched for the marks of a layout.
+inline constexpr qsizetype sniffLength = 1 << 16;
 
 /// What the reader of one layout works from.
 struct Input {
@@ -11,8 +17,45 @@ struct Input {
     Job* job = nullptr;
     /// The line being read, from 1, or 0. An Error that leaves the reader is reported at this line.
     int line = 0;
+
+    /// The text as rows of cells, worked out once for all the layouts that ask.
+    const Sheet& sheet() { return cachedSheet ? *cachedSheet : cachedSheet.emplace(text); }
+    /// Calls visit(row) for each row of the sheet after the first `skipped`, and keeps `line` up to date.
+    void forEachRow(qsizetype skipped, const auto& visit) {
+        CellReader reader = sheet().reader();
+        for (Row row; line = reader.line(), reader.next(row);) {
+            Job::report(job);
+            line = row.line;
+            if (skipped-- <= 0)
+                visit(row);
+        }
+        line = 0;
+    }
+
+    std::optional<Sheet> cachedSheet;
+    QJsonValue json; ///< Kept by parseJson().
 };
 
-void readHopstep(Input& input, Reading& reading);
+/// How well a text fits a layout. The first that is Sure wins. Failing that the best wins, and the reading is
+/// ambiguous if another is at least Possible.
+enum class Fit { No, Possible, Likely, Sure };
+
+struct Layout {
+    QString key;
+    QString title;
+    Fit (*fit)(Input&);
+    /// Fills in the scenario and the notes, or throws Error.
+    void (*read)(Input&, Reading&);
+};
+
+// Each has its own file, and a line in the list in reading.cpp.
+Layout hopstepLayout();
+Layout nodeLinkLayout();
+Layout graphMlLayout();
+Layout dotLayout();
+Layout gmlLayout();
+Layout matrixLayout();
+Layout linkListLayout();
+Layout neighbourListLayout();
 
 } // namespace hopstep

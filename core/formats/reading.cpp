@@ -1,45 +1,145 @@
+#include "core/formats/decoding.h"
+#include "core/formats/embedded.h"
+#include "core/formats/link_rows.h"
 #include "core/formats/reader.h"
+#include "core/formats/values.h"
 #include "core/report/words.h"
 
-#include <cmath>
-#include <numbers>
+#include <QRegularExpression>
+
+#include <algorithm>
 
 namespace hopstep {
+namespace {
+
+/// In the order in which they are tried.
+QList<Layout> allLayouts() {
+    return {
+        hopstepLayout(),       //
+        nodeLinkLayout(),      //
+        graphMlLayout(),       //
+        dotLayout(),           //
+        gmlLayout(),           //
+        matrixLayout(),        //
+        linkListLayout(),      //
+        neighbourListLayout(), //
+    };
+}
+
+Layout layoutNamed(const QString& key) {
+    QStringList keys;
+    for (const Layout& layout : allLayouts()) {
+        if (layout.key.compare(key, Qt::CaseInsensitive) == 0)
+            return layout;
+        keys << layout.key;
+    }
+    throw errorFrom(fill(Tr::tr("“%1” is not a layout. Choose from: %2"), key, keys.join(", ")));
+}
+
+Layout guessLayout(Input& input, Reading& reading) {
+    std::vector<std::pair<Fit, Layout>> fitting;
+    for (const Layout& layout : allLayouts()) {
+        const Fit fit = layout.fit(input);
+        if (fit == Fit::Sure)
+            return layout;
+        if (fit != Fit::No)
+            fitting.emplace_back(fit, layout);
+    }
+    // Never empty: any text may be a link list.
+    std::ranges::stable_sort(fitting, std::greater(), &std::pair<Fit, Layout>::first);
+    if (fitting.size() > 1) {
+        reading.ambiguous = true;
+        reading.notes << fill(Tr::tr("Read as “%1”, but “%2” fits too. For that, use --input-format %3."),
+                              fitting[0].second.title, fitting[1].second.title, fitting[1].second.key);
+    }
+    return fitting.front().second;
+}
+
+/// Text copied from a chat or a README comes in a code fence. Its lines stay, empty, so that line numbers hold.
+void removeCodeFence(QString& text) {
+    static const QRegularExpression fence(R"(^```[\w-]* *$)", QRegularExpression::MultilineOption);
+    if (QStringView(text).trimmed().startsWith(u"```"))
+        text.remove(fence);
+}
+
+/// A matrix printed by a program, "[[0, 2], [2, 0]]", gets a line for each row and loses its brackets.
+void unwrapNumberRows(QString& text) {
+    static const QRegularExpression start(R"(\A\s*+\[\s*+\[)"), other(R"([^\d\s\[\],.+eEinfIty-])"),
+        rowEndInLine(R"(\][ ,]*+(?=\[))"), bracket(R"(\][ ]*+,?|\[)");
+    if (start.match(text.left(100)).hasMatch() && !text.contains(other))
+        text.replace(rowEndInLine, "\n").remove(bracket);
+}
+
+void readDecoded(Input& input, Reading& reading) {
+    if (const auto carried = scenarioInSvg(input.text))
+        input.text = *carried;
+    removeCodeFence(input.text);
+    unwrapNumberRows(input.text);
+    if (QStringView(input.text).trimmed().isEmpty())
+        throw errorFrom(Tr::tr("The file is empty. Write one link on each line, such as: a b 3"));
+    const Layout layout =
+        input.options.format.isEmpty() ? guessLayout(input, reading) : layoutNamed(input.options.format);
+    reading.format = layout.key;
+    layout.read(input, reading);
+}
+
+} // namespace
 
 Reading readScenario(const QByteArray& data, const QString& name, const ReadOptions& options, Job* job) {
-    Input input{QString::fromUtf8(data), options, job};
-    Reading reading{.format = "hopstep", .encoding = "utf-8"};
-    Network& network = reading.scenario.network;
+    checkFileSize(data.size(), name);
+    Input input{.options = options, .job = job};
     try {
-        if (input.text.trimmed().startsWith('{')) {
-            readHopstep(input, reading);
-        } else {
-            reading.format = "links";
-            const auto router = [&](const QString& word) {
-                const auto found = network.find(word.toStdString());
-                return found ? *found : network.addRouter(word.toStdString());
-            };
-            for (const QString& line : input.text.split('\n')) {
-                ++input.line;
-                const QStringList words = line.section('#', 0, 0).simplified().split(' ', Qt::SkipEmptyParts);
-                if (words.isEmpty())
-                    continue;
-                const RouterId first = router(words[0]);
-                if (words.size() > 1)
-                    network.addLink(first, router(words[1]), Cost::parse(words.value(2, "1").toStdString()));
-            }
-        }
+        const std::optional<QByteArray> carried = scenarioInPng(data);
+        Decoded decoded = carried ? decodeText(*carried) : decodeText(data, options.encoding);
+        input.text = std::move(decoded.text);
+        Reading reading{.encoding = decoded.encoding, .notes = decoded.notes, .ambiguous = decoded.doubtful};
+        readDecoded(input, reading);
+        return reading;
     } catch (const Error& error) {
-        throw errorFrom(input.line ? fill(Tr::tr("%1, line %2: %3"), name, input.line, describe(error))
-                                   : fill(Tr::tr("%1: %2"), name, describe(error)));
+        // The message may quote the file, which can hold a word of any length.
+        const QString cause = shortened(describe(error), 600);
+        throw errorFrom(input.line ? fill(Tr::tr("%1, line %2: %3"), name, input.line, cause)
+                                   : fill(Tr::tr("%1: %2"), name, cause));
     }
-    for (int i = 0, count = network.routerCount(); i < count && options.place; ++i) {
-        const double angle = 2 * std::numbers::pi * i / count;
-        if (!network.routers()[i].position)
-            network.move(network.routers()[i].id,
-                         {-40.0 * count * std::cos(angle), -40.0 * count * std::sin(angle)});
+}
+
+QList<ReadChoice> readableLayouts() {
+    QList<ReadChoice> choices;
+    for (const Layout& layout : allLayouts())
+        choices.append({layout.key, layout.title});
+    return choices;
+}
+
+QList<ReadChoice> readableEncodings() {
+    return {{"utf-8", "UTF-8"},
+            {"utf-16", "UTF-16"},
+            {"cp949", Tr::tr("Korean (CP949)")},
+            {"windows-1252", Tr::tr("Western European (Windows-1252)")},
+            {"windows-1250", Tr::tr("Central European (Windows-1250)")},
+            {"windows-1251", Tr::tr("Cyrillic (Windows-1251)")},
+            {"gbk", Tr::tr("Simplified Chinese (GBK)")},
+            {"cp932", Tr::tr("Japanese (CP932)")}};
+}
+
+bool looksLikeNetwork(const QString& text) {
+    Input input{.text = withUnixLineEnds(text.left(sniffLength))};
+    removeCodeFence(input.text);
+    try {
+        if (std::ranges::any_of(allLayouts(), [&](const Layout& layout) { return layout.fit(input) == Fit::Sure; }))
+            return true;
+        const LinkSpelling spelling = findLinkSpelling(input.sheet());
+        int links = 0, pairs = 0, others = 0;
+        for (Row row : input.sheet().sample()) {
+            const bool arrow = tidyLinkRow(row, spelling).has_value();
+            if ((arrow && row.filled() <= 3) || (row.filled() >= 3 && isNumber(row.text(2))))
+                ++links;
+            else if (row.filled() >= 2)
+                ++(row.filled() == 2 ? pairs : others);
+        }
+        return links + pairs >= others && (links > 0 || pairs > 1);
+    } catch (const Error&) {
+        return true; // Only text that starts like a layout gets far enough to fail, as cut-off JSON does.
     }
-    return reading;
 }
 
 } // namespace hopstep

@@ -14,7 +14,8 @@ struct ReadOptions {
     QString encoding;   ///< A name such as "utf-16" or "cp949".
     QString costColumn; ///< The name or number (from 1) of the column or attribute that holds the cost.
     QString noLink;     ///< The value that means "no link" in a matrix.
-    /// Give every router a position. Work that draws nothing can leave this out and save the time.
+    /// Give every router a position. Work that draws nothing can leave this out and save the time, unless it
+    /// uses the distance cost model, which measures the drawing.
     bool place = true;
 };
 
@@ -25,9 +26,26 @@ struct Reading {
     QString encoding;
     QStringList notes;      ///< One short sentence for each guess and repair.
     bool ambiguous = false; ///< Another reading is as likely; a note names the option that settles it.
+    /// The columns or attributes that could hold the cost, each a valid ReadOptions::costColumn.
+    QStringList costColumns;
+    QString costColumn; ///< The one of them that was used, or empty.
 };
 
-/// Reads any supported layout, chosen by content. `name` stands for the data in messages.
+/// A value for one of the ReadOptions, with its translated title.
+struct ReadChoice {
+    QString key;
+    QString title;
+};
+QList<ReadChoice> readableLayouts();
+/// The common ones. Any other name that Qt knows is accepted too.
+QList<ReadChoice> readableEncodings();
+
+/// Whether pasted text is meant as a network rather than being prose. It may still have faults, which
+/// readScenario() will name. Looks only at the start of a long text, and never throws.
+bool looksLikeNetwork(const QString& text);
+
+/// Reads any supported layout, chosen by content, or a picture that carries its scenario.
+/// `name` stands for the data in messages.
 /// Throws an Error that names the file, the line where there is one, the cause and what to do.
 Reading readScenario(const QByteArray& data, const QString& name, const ReadOptions& options = {},
                      Job* job = nullptr);

@@ -1,16 +1,111 @@
-#include "core/formats/writing.h"
-
+#include "core/formats/values.h"
+#include "core/formats/writer.h"
 #include "core/report/words.h"
 
+#include <QFileInfo>
 #include <QSaveFile>
 
+#include <algorithm>
+
 namespace hopstep {
+namespace {
+
+QList<Writer> allWriters() {
+    return {
+        {{"hopstep", Tr::tr("Hopstep scenario"), {"hopstep"}},
+         [](const Scenario& scenario) { return Written{writeScenario(scenario)}; }},
+        linkListWriter(),
+        matrixWriter(),
+        dotWriter(),
+        gmlWriter(),
+        graphMlWriter(),
+    };
+}
+
+QList<std::pair<QString, QString>> detailsOf(const Link& link) {
+    const auto mark = [](bool set) { return set ? std::optional(1.0) : std::nullopt; };
+    const std::optional<double> values[] = {link.bandwidth, link.delay, link.distance, mark(link.satellite),
+                                            mark(link.untrusted)};
+    QList<std::pair<QString, QString>> details;
+    for (qsizetype i = 0; i < arcDetailNames.size(); ++i)
+        if (values[i])
+            details.emplace_back(arcDetailNames[i], numberText(*values[i]));
+    return details;
+}
+
+QStringList commonLosses(const Scenario& scenario, bool keepsAttributes) {
+    const auto& routers = scenario.network.routers();
+    const auto& links = scenario.network.links();
+    QStringList losses;
+    const auto lose = [&](bool present, const QString& sentence) {
+        if (present)
+            losses << sentence;
+    };
+    if (!keepsAttributes) {
+        lose(!scenario.title.empty(), Tr::tr("This format does not keep the title."));
+        lose(std::ranges::any_of(routers, [](const Router& router) { return router.position.has_value(); }),
+             Tr::tr("This format does not keep the positions of routers."));
+        lose(std::ranges::any_of(links, [](const Link& link) { return !detailsOf(link).isEmpty(); }),
+             Tr::tr("This format does not keep the bandwidth, delay, distance or marks of links."));
+    }
+    lose(std::ranges::any_of(links, [](const Link& link) { return link.bend != 0; }),
+         Tr::tr("This format does not keep the bends of links."));
+    lose(std::ranges::any_of(
+             routers, [](const Router& router) { return cleanName(toText(router.name)) != toText(router.name); }),
+         Tr::tr("This format does not keep invisible characters in names, or spaces around them."));
+    lose(scenario.options != Options(), Tr::tr("This format does not keep the algorithm and its options."));
+    lose(!scenario.events.empty(), Tr::tr("This format does not keep events."));
+    lose(!scenario.demands.empty(), Tr::tr("This format does not keep traffic demands."));
+    lose(!scenario.notes.isEmpty(), Tr::tr("This format does not keep notes."));
+    return losses;
+}
+
+} // namespace
+
+std::vector<Arc> arcsOf(const Network& network, bool split) {
+    const auto spelt = [](Cost cost) { return cost.isFinite() ? toText(cost) : QString("inf"); };
+    std::vector<Arc> arcs;
+    for (const Link& link : network.links()) {
+        const int a = network.indexOf(link.a), b = network.indexOf(link.b);
+        const bool bothWays = link.forward == link.backward && !split;
+        if (link.forward.isFinite() || !link.backward.isFinite())
+            arcs.push_back({a, b, bothWays, spelt(link.forward), detailsOf(link)});
+        if (link.backward.isFinite() && !bothWays)
+            arcs.push_back({b, a, false, spelt(link.backward), detailsOf(link)});
+    }
+    return arcs;
+}
+
+bool isDirected(const Network& network) {
+    return std::ranges::any_of(network.links(), [](const Link& link) { return link.forward != link.backward; });
+}
+
+QList<WritableFormat> writableFormats() {
+    QList<WritableFormat> formats;
+    for (const Writer& writer : allWriters())
+        formats << writer.format;
+    return formats;
+}
+
+Written writeScenarioFor(const Scenario& scenario, const QString& path) {
+    QStringList endings;
+    for (const Writer& writer : allWriters()) {
+        endings << writer.format.endings;
+        if (!writer.format.endings.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+            continue;
+        Written written = writer.write(scenario);
+        if (writer.format.key != "hopstep")
+            written.losses << commonLosses(scenario, writer.keepsAttributes);
+        return written;
+    }
+    throw errorFrom(
+        fill(Tr::tr("The ending of %1 names no format. Use one of: %2"), path, '.' + endings.join(", .")));
+}
 
 QStringList saveScenario(const Scenario& scenario, const QString& path) {
-    if (!path.endsWith(".hopstep", Qt::CaseInsensitive))
-        throw errorFrom(fill(Tr::tr("The ending of %1 names no format. Use one of: %2"), path, ".hopstep"));
-    writeFileAtomically(path, writeScenario(scenario));
-    return {};
+    const Written written = writeScenarioFor(scenario, path);
+    writeFileAtomically(path, written.data);
+    return written.losses;
 }
 
 void writeFileAtomically(const QString& path, const QByteArray& data) {

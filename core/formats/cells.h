@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+namespace hopstep {
+
+struct Cell {
+    QString text; ///< Without its quotes, the spaces around it, or the guard that csvCell() adds.
+    bool quoted = false;
+};
+
+struct Row {
+    int line = 0;
+    std::vector<Cell> cells;
+    QStringView source;   ///< The row as written, without its comment. Points into the reader's text.
+    bool damaged = false; ///< A quote is not closed, or text follows a closing quote.
+
+    qsizetype size() const { return std::ssize(cells); }
+    /// The number of cells up to the last one that holds something.
+    qsizetype filled() const;
+    /// Empty for a place outside the row.
+    QString text(qsizetype place) const { return place >= 0 && place < size() ? cells[place].text : QString(); }
+};
+
+/// Splits text into rows of cells, one row at a time. Passes over empty rows, comments and ruled lines.
+class CellReader {
+public:
+    /// A space as `separator` stands for any run of white space. `margin` empty columns at the left are dropped.
+    /// The text must outlive the reader, and have "\n" for line endings.
+    CellReader(QStringView text, QChar separator, int margin = 0);
+
+    /// False at the end. Throws Error for a row with more cells than any network needs.
+    bool next(Row& row);
+    /// The line at which the reader stands, from 1.
+    int line() const { return m_line; }
+    qsizetype position() const { return m_at; }
+
+private:
+    QChar peek(qsizetype ahead = 0) const { return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : u'\n'; }
+    bool isPadding(QChar c) const;
+    bool endsCell(QChar c) const;
+    bool startsComment(qsizetype cellStart) const;
+    void skipPadding();
+    void skipLine();
+    void readRow(Row& row);
+    bool readQuoted(Cell& cell, Row& row);
+
+    QStringView m_text;
+    QChar m_separator;
+    int m_margin;
+    qsizetype m_at = 0;
+    int m_line = 1;
+};
+
+/// The text as one CSV cell: quoted where needed, and with an apostrophe before a leading = + - or @, so that a
+/// spreadsheet does not run it as a formula. CellReader gives the text back.
+QString csvCell(const QString& text);
+
+/// The text in double quotes, as CellReader reads it under any separator.
+QString quotedCell(const QString& text);
+
+} // namespace hopstep

@@ -1,0 +1,75 @@
+#include "core/formats/values.h"
+#include "core/formats/writer.h"
+#include "core/report/words.h"
+
+#include <QXmlStreamWriter>
+
+namespace hopstep {
+namespace {
+
+Written writeGraphMl(const Scenario& scenario) {
+    const Network& network = scenario.network;
+    Written written;
+    QXmlStreamWriter xml(&written.data);
+    const auto declare = [&](const QString& owner, const QString& id, const QString& name, const QString& type) {
+        xml.writeEmptyElement("key");
+        xml.writeAttribute("id", id);
+        xml.writeAttribute("for", owner);
+        xml.writeAttribute("attr.name", name);
+        xml.writeAttribute("attr.type", type);
+    };
+    const auto data = [&](const QString& key, const QString& value) {
+        xml.writeStartElement("data");
+        xml.writeAttribute("key", key);
+        xml.writeCharacters(value);
+        xml.writeEndElement();
+    };
+    xml.setAutoFormatting(true);
+    xml.setAutoFormattingIndent(2);
+    xml.writeStartDocument();
+    xml.writeStartElement("graphml");
+    xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
+    declare("graph", "title", "name", "string");
+    declare("node", "label", "label", "string");
+    for (const char* axis : {"x", "y"})
+        declare("node", axis, axis, "double");
+    for (const QString& name : QStringList{"weight"} + arcDetailNames)
+        declare("edge", name, name, "double");
+
+    // NetworkX refuses a graph that mixes directed and undirected edges.
+    const bool directed = isDirected(network);
+    xml.writeStartElement("graph");
+    xml.writeAttribute("edgedefault", directed ? "directed" : "undirected");
+    if (!scenario.title.empty())
+        data("title", cleanName(toText(scenario.title)));
+    for (int i = 0; i < network.routerCount(); ++i) {
+        const Router& router = network.routers()[i];
+        xml.writeStartElement("node");
+        xml.writeAttribute("id", 'n' + toText(i));
+        data("label", toText(router.name));
+        if (router.position) {
+            data("x", numberText(router.position->x));
+            data("y", numberText(router.position->y));
+        }
+        xml.writeEndElement();
+    }
+    for (const Arc& arc : arcsOf(network, directed)) {
+        xml.writeStartElement("edge");
+        xml.writeAttribute("source", 'n' + toText(arc.from));
+        xml.writeAttribute("target", 'n' + toText(arc.to));
+        data("weight", arc.cost == "inf" ? "Infinity" : arc.cost);
+        for (const auto& [name, value] : arc.details)
+            data(name, value);
+        xml.writeEndElement();
+    }
+    xml.writeEndDocument();
+    return written;
+}
+
+} // namespace
+
+Writer graphMlWriter() {
+    return {{"graphml", "GraphML", {"graphml"}}, writeGraphMl, true};
+}
+
+} // namespace hopstep

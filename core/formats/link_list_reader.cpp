@@ -1,0 +1,221 @@
+// One link on each line: "a b 3".
+#include "core/formats/column_words.h"
+#include "core/formats/link_rows.h"
+#include "core/formats/values.h"
+#include "core/network/size_limits.h"
+#include "core/report/words.h"
+
+#include <algorithm>
+
+namespace hopstep {
+namespace {
+
+class LinkListParser {
+public:
+    LinkListParser(Input& input, Reading& reading)
+        : m_input(input), m_reading(reading), m_sheet(input.sheet()), m_columns(findLinkColumns(m_sheet)) {
+        m_draft.separator = m_sheet.separator();
+    }
+
+    void parse() {
+        nameColumns();
+        m_input.forEachRow(m_columns.firstRow, [this](Row& row) { takeRow(row); });
+        takeRowsAbove();
+        if (m_draft.edges.empty() && !m_sawQuotedRouter)
+            throw errorFrom(Tr::tr("No links were found. Write one on each line, such as: a b 3"));
+        for (const auto& [line, count] : m_counts)
+            checkCount(line, count);
+        if (m_lone)
+            m_reading.notes << fill(Tr::tr("Names that stand alone became routers without links: %1."),
+                                    m_lone.text());
+        reportSkipped(m_skipped, m_reading);
+        finishDraft(m_draft, m_input, m_reading);
+    }
+
+private:
+    void nameColumns() {
+        if (m_columns.header >= 0) {
+            m_header = m_sheet.sample()[m_columns.header];
+            tidyLinkRow(m_header, m_columns.spelling);
+        }
+        for (qsizetype i = 0; i < Attributes::most; ++i) {
+            const QString name = m_header.text(i);
+            const bool usable = !name.isEmpty() && !m_draft.columns.contains(name, Qt::CaseInsensitive);
+            m_draft.columns << (i == m_columns.from || i == m_columns.to ? QString()
+                                : usable                                 ? name
+                                                                         : toText(i + 1));
+            if (meaningOf(name) == Meaning::Kind)
+                m_kindColumn = i;
+        }
+        if (m_columns.cost >= 0)
+            m_draft.costNames = {m_draft.columns[m_columns.cost]};
+        if (m_columns.header >= 0 && !m_columns.recognised)
+            m_reading.notes << fill(Tr::tr("Line %1 was taken as the header: “%2”."), m_header.line,
+                                    shortened(m_header.source.toString()));
+        if (m_columns.from != 0 && !m_columns.recognised)
+            m_reading.notes << fill(Tr::tr("The routers were taken from columns %1 and %2."), m_columns.from + 1,
+                                    m_columns.to + 1);
+        if (m_columns.spelling.hyphenJoins)
+            m_reading.notes << Tr::tr("A hyphen was read as the link between two names, as in a-b.");
+    }
+
+    int router(const QString& text, int line) {
+        const QString name = cleanName(text);
+        if (name.isEmpty())
+            throw errorFrom(Tr::tr("A link needs two routers, and one is missing. Fill in its name."));
+        return m_draft.node(name, line);
+    }
+
+    /// Quotes say "this is a name" only where they are not put around everything as a matter of course.
+    bool isQuotedName(const Row& row) const { return row.cells[0].quoted && m_sheet.separator() == u' '; }
+
+    void takeSingle(const Row& row) {
+        static const QStringList endMarks{"end", "eof", "-1"};
+        const QString name = cleanName(row.text(0));
+        m_sawQuotedRouter |= isQuotedName(row);
+        if (m_draft.find(name))
+            return;
+        if (!isQuotedName(row) && (endMarks.contains(name, Qt::CaseInsensitive) || name.endsWith(u':'))) {
+            m_skipped.add(toText(row.line) + " (" + name + ')');
+            return;
+        }
+        router(name, row.line);
+        if (!isQuotedName(row))
+            m_lone.add(name);
+    }
+
+    /// A repeated header, or a row of units just below the header.
+    bool isHeaderAgain(const Row& row) const {
+        if (m_columns.header < 0 || isNumber(row.text(m_columns.cost)))
+            return false;
+        const auto isBracketed = [](const Cell& cell) {
+            return cell.text.isEmpty() || cell.text.startsWith(u'(') || cell.text.startsWith(u'[');
+        };
+        const bool lacksEnds = row.text(m_columns.from).isEmpty() && row.text(m_columns.to).isEmpty();
+        return row.source == m_header.source ||
+               (m_draft.edges.empty() && (lacksEnds || std::ranges::all_of(row.cells, isBracketed)));
+    }
+
+    void takeRow(Row& row) {
+        if (row.damaged)
+            throw errorFrom(
+                Tr::tr("The quotes on this line do not match. Put one before and one after each quoted name."));
+        std::optional<Direction> direction = tidyLinkRow(row, m_columns.spelling);
+        if (isHeaderAgain(row))
+            return m_skipped.add(toText(row.line) + " (" + shortened(row.source.toString(), 24) + ')');
+        if (row.filled() == 1 && (m_columns.from == 0 || row.size() == 1))
+            return takeSingle(row);
+        checkWidth(row);
+
+        Draft::Edge edge{router(row.text(m_columns.from), row.line), router(row.text(m_columns.to), row.line)};
+        if (row.text(m_kindColumn).compare("directed", Qt::CaseInsensitive) == 0)
+            direction = Direction::OneWay;
+        edge.direction = direction.value_or(Direction::BothUnlessListed);
+        edge.line = row.line;
+        for (qsizetype i = 0; i < std::min(row.filled(), Attributes::most); ++i) {
+            if (const auto dictionary = i == 2 ? dictionaryIn(row.cells[i]) : std::nullopt)
+                edge.attributes.setAll(*dictionary);
+            else if (!m_draft.columns[i].isEmpty() && !row.cells[i].text.isEmpty())
+                edge.attributes.set(m_draft.columns[i], row.cells[i].text);
+        }
+        m_draft.addEdge(std::move(edge));
+    }
+
+    void checkWidth(const Row& row) const {
+        if (m_sheet.separator() == u' ' && m_columns.cost == 2 && row.size() > 3 && !isNumber(row.text(2)) &&
+            isNumber(row.text(row.size() - 1)) && m_input.options.costColumn.isEmpty())
+            throw errorFrom(
+                fill(Tr::tr("“%1” is not a cost. Put a name that holds spaces in quotes, or separate the "
+                            "columns with commas."),
+                     shortened(row.text(2))));
+    }
+
+    /// A title, counts and a list of routers are told apart once the links have shown which names are routers.
+    void takeRowsAbove() {
+        const std::span<const Row> above(m_sheet.sample().data(), m_columns.firstRow);
+        const auto isRouter = [this](const Cell& cell) { return m_draft.find(cleanName(cell.text)).has_value(); };
+        const auto isListed = [&](const Row& row) { return row.filled() == 1 && isRouter(row.cells[0]); };
+        const auto singles = std::ranges::count_if(above, [](const Row& row) { return row.filled() == 1; });
+        const bool hasList = std::ranges::count_if(above, isListed) > 1;
+        bool inList = false;
+        for (qsizetype i = 0; i < std::ssize(above); ++i) {
+            const Row& row = above[i];
+            m_input.line = row.line;
+            const std::optional<int> count = countIn(row.text(0));
+            const bool single = row.filled() == 1;
+            const bool edgeOfList = (!inList && count >= singles - 2) ||
+                                    (i + 1 == std::ssize(above) && count == std::ssize(m_draft.edges));
+            if (i == m_columns.header)
+                continue;
+            if (single && isQuotedName(row)) {
+                takeSingle(row);
+            } else if (count && (single ? !hasList || (edgeOfList && count > 1)
+                                        : row.filled() == 2 && countIn(row.text(1)))) {
+                m_counts.emplace_back(row.line, *count);
+            } else if (single &&
+                       (inList || isListed(row) || row.text(0).size() <= 2 || (hasList && !m_counts.empty()))) {
+                inList = hasList;
+                takeSingle(row);
+            } else if (!single && std::ranges::count_if(row.cells, isRouter) * 2 > row.filled()) {
+                for (const Cell& cell : row.cells)
+                    if (!cell.text.isEmpty() && !cell.text.endsWith(u':'))
+                        takeSingle({row.line, {cell}});
+                m_reading.notes << fill(Tr::tr("Line %1 was taken as the list of routers."), row.line);
+            } else {
+                takeHeading(row, m_sheet.separator(), m_draft, m_skipped, m_reading);
+            }
+        }
+        m_input.line = 0;
+    }
+
+    /// Routers that are numbered up to the count exist even if no link names them.
+    bool addNumberedRouters(int count) {
+        const int first = m_draft.find("0") ? 0 : 1;
+        const auto isInRange = [&](const Draft::Node& node) {
+            return countIn(node.id) >= first && countIn(node.id) < first + count;
+        };
+        if (count > limits::routers || !std::ranges::all_of(m_draft.nodes, isInRange))
+            return false;
+        for (int i = first; i < first + count; ++i)
+            m_draft.node(toText(i), 0);
+        return true;
+    }
+
+    void checkCount(int line, int count) {
+        if (count == std::ssize(m_draft.nodes) || count == std::ssize(m_draft.edges))
+            m_reading.notes << fill(Tr::tr("Line %1 was taken as a count."), line);
+        else if (line == m_counts.front().first && addNumberedRouters(count))
+            m_reading.notes << fill(Tr::tr("Line %1 counts %2 routers, so those that no link names were added."),
+                                    line, count);
+        else
+            m_reading.notes << fill(
+                Tr::tr("Line %1 gives the count %2, but the number of routers is %3 and of links %4."), line, count,
+                m_draft.nodes.size(), m_draft.edges.size());
+    }
+
+    Input& m_input;
+    Reading& m_reading;
+    const Sheet& m_sheet;
+    LinkColumns m_columns;
+    Row m_header;
+    qsizetype m_kindColumn = -1;
+    Draft m_draft;
+    std::vector<std::pair<int, int>> m_counts; ///< Line and value.
+    Examples m_lone, m_skipped;
+    bool m_sawQuotedRouter = false;
+};
+
+Fit fitLinkList(Input& input) {
+    const LinkColumns columns = findLinkColumns(input.sheet());
+    // A wider header may be that of a neighbour list: router, neighbour, cost, neighbour, cost.
+    return columns.recognised && input.sheet().sample()[columns.header].filled() <= 4 ? Fit::Sure : Fit::Likely;
+}
+
+} // namespace
+
+Layout linkListLayout() {
+    return {"links", Tr::tr("Link list"), fitLinkList,
+            [](Input& input, Reading& reading) { LinkListParser(input, reading).parse(); }};
+}
+
+} // namespace hopstep

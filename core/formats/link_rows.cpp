@@ -1,0 +1,191 @@
+#include "core/formats/link_rows.h"
+
+#include "core/formats/values.h"
+#include "core/report/words.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace hopstep {
+namespace {
+
+constexpr qsizetype longestTidiedRow = 4000;
+
+std::vector<Cell> cellsOf(QStringView text, QChar separator) {
+    Row row;
+    return CellReader(text, separator).next(row) ? row.cells : std::vector<Cell>();
+}
+
+qsizetype cellsWithText(const Row& row) {
+    return std::ranges::count_if(row.cells, [](const Cell& cell) { return !cell.text.isEmpty(); });
+}
+
+Cell joinedCells(std::span<const Cell> cells) {
+    QStringList words;
+    for (const Cell& cell : cells)
+        words << cell.text;
+    return {words.join(' '), true};
+}
+
+/// "(a, b, 3)", "('a', 'b', 3)," or "(a, b) 3"
+bool openTuple(Row& row) {
+    static const QRegularExpression tuple(R"(\A[(\[]([^()\[\]]*,[^()\[\]]*)[)\]][\s:=,;]*([^\s,;]*)[,;]?\z)");
+    if (!row.source.startsWith(u'(') && !row.source.startsWith(u'['))
+        return false;
+    const auto match = tuple.match(row.source.toString());
+    if (!match.hasMatch())
+        return false;
+    row.cells = cellsOf(match.captured(1), u',');
+    if (match.capturedLength(2) > 0)
+        row.cells.push_back({match.captured(2)});
+    return true;
+}
+
+/// A file may change its separator between lines, or line up names that hold spaces in columns.
+void resplit(Row& row, QChar separator) {
+    const bool wordy = separator == u' ' && row.size() > 3 && !isNumber(row.text(2));
+    if (!wordy && (row.filled() != 1 || row.cells[0].quoted))
+        return;
+    static const QRegularExpression gap(R"(\s{2,})");
+    const QString source = row.source.toString().replace(gap, "\t");
+    for (const QChar other : QStringView(u"\t;, ")) {
+        if (other == separator)
+            continue;
+        Row split{.cells = cellsOf(source, other)};
+        if (split.filled() == 3 && isNumber(split.text(2)) && !split.text(1).isEmpty()) {
+            row.cells = std::move(split.cells);
+            return;
+        }
+    }
+}
+
+/// Makes the first arrow in the row a cell of its own, and returns its place, or −1.
+qsizetype isolateArrow(Row& row, QChar separator, bool hyphenJoins) {
+    static const QRegularExpression arrow(R"(<-+>|<=+>|-+>|=+>|<-+|[↔→←]|--+|\A[-–—]\z)");
+    static const QRegularExpression hyphen("[-–—]");
+    const qsizetype last = separator == u' ' ? row.size() : std::min<qsizetype>(row.size(), 2);
+    for (qsizetype i = 0; i < last && (i < 2 || !isNumber(row.text(i))); ++i) {
+        const QString text = row.text(i);
+        if (row.cells[i].quoted || std::ranges::all_of(text, [](QChar c) { return c.isLetterOrNumber(); }))
+            continue;
+        auto match = arrow.match(text);
+        if (!match.hasMatch() && hyphenJoins && i == 0 && row.filled() == 2 && isNumber(row.text(1)))
+            match = hyphen.match(text);
+        if (!match.hasMatch())
+            continue;
+        const QString before = text.left(match.capturedStart()).trimmed(),
+                      after = text.sliced(match.capturedEnd()).trimmed();
+        const bool insideSecondName =
+            i > 0 && !before.isEmpty() && (separator != u' ' || isNumber(row.text(i + 1)));
+        const bool insideFirstName = !before.isEmpty() && !after.isEmpty() && row.filled() > 2 &&
+                                     !isNumber(row.text(i + 1)) && isNumber(row.text(2));
+        const bool dangling = (i == 0 && before.isEmpty()) || (after.isEmpty() && i + 1 >= row.filled());
+        if (insideSecondName || insideFirstName || dangling)
+            continue;
+        row.cells[i].text = match.captured();
+        if (!after.isEmpty())
+            row.cells.insert(row.cells.begin() + i + 1, {after});
+        if (!before.isEmpty())
+            row.cells.insert(row.cells.begin() + i++, {before});
+        return i;
+    }
+    return -1;
+}
+
+/// Removes what stands between the second name and the cost: "b: 3", "b = 3", "b (3)", and after an arrow "b:3".
+void bareCost(Row& row, qsizetype second, bool afterArrow) {
+    if (second >= row.size())
+        return;
+    static const QRegularExpression attached(R"(\A(.*?)\s*[:=]\s*([^:=]*)\z)");
+    if (Cell& name = row.cells[second]; !name.quoted && (afterArrow || name.text.endsWith(u':'))) {
+        const auto match = attached.match(name.text);
+        if (match.hasMatch() && match.capturedLength(2) == 0) {
+            name.text = match.captured(1);
+        } else if (second + 1 == row.filled() && isNumber(match.captured(2))) {
+            name.text = match.captured(1);
+            row.cells.insert(row.cells.begin() + second + 1, {match.captured(2)});
+        }
+    }
+    if (row.text(second + 1) == u':' || row.text(second + 1) == u'=')
+        row.cells.erase(row.cells.begin() + second + 1);
+    if (const QString cost = row.text(second + 1); cost.startsWith(u'(') && cost.endsWith(u')'))
+        row.cells[second + 1].text = cost.sliced(1, cost.size() - 2);
+}
+
+} // namespace
+
+std::optional<Direction> tidyLinkRow(Row& row, const LinkSpelling& spelling) {
+    const QChar separator = spelling.separator;
+    if (spelling.alignedTabs && cellsWithText(row) == 3)
+        std::erase_if(row.cells, [](const Cell& cell) { return cell.text.isEmpty(); });
+    if (row.source.size() > longestTidiedRow || openTuple(row))
+        return std::nullopt;
+    if (row.text(2).startsWith(u'{') && row.source.endsWith(u'}')) {
+        row.cells.resize(2);
+        row.cells.push_back({row.source.sliced(row.source.indexOf(u'{')).toString()});
+    }
+    const qsizetype arrow = isolateArrow(row, separator, spelling.hyphenJoins);
+    if (arrow < 0) {
+        resplit(row, separator);
+        bareCost(row, 1, false);
+        return std::nullopt;
+    }
+
+    // An arrow shows where the first name ends, so names may hold spaces.
+    const QString mark = row.text(arrow);
+    qsizetype end = arrow + 2;
+    bareCost(row, arrow + 1, true);
+    while (separator == u' ' && end < row.size() && !row.cells[end - 1].quoted && row.text(end).size() > 0 &&
+           row.text(end)[0].isLetter() && !isNumber(row.text(end)) && isNumber(row.text(row.size() - 1)))
+        bareCost(row, end++, true);
+    const std::span<const Cell> cells = row.cells;
+    std::vector<Cell> tidy{joinedCells(cells.first(arrow)), joinedCells(cells.subspan(arrow + 1, end - arrow - 1))};
+    tidy.insert(tidy.end(), cells.begin() + end, cells.end());
+    const bool left = mark.startsWith(u'<') || mark == u'←', right = mark.endsWith(u'>') || mark == u'→';
+    if (left && !right)
+        std::swap(tidy[0], tidy[1]);
+    row.cells = std::move(tidy);
+    return left != right ? Direction::OneWay : Direction::BothUnlessListed;
+}
+
+LinkSpelling findLinkSpelling(const Sheet& sheet) {
+    const std::vector<Row>& rows = sheet.sample();
+    static const QRegularExpression joined(R"(\A[^-–—<>]+[-–—][^-–—<>]+\z)");
+    int with = 0, without = 0;
+    for (const Row& row : rows)
+        if (row.filled() >= 2)
+            ++(row.filled() == 2 && isNumber(row.text(1)) && joined.match(row.text(0)).hasMatch() ? with : without);
+    const bool narrow = std::ranges::all_of(rows, [](const Row& row) { return cellsWithText(row) <= 3; });
+    return {sheet.separator(), with > 0 && with >= without, sheet.separator() == u'\t' && narrow};
+}
+
+std::optional<Attributes> dictionaryIn(const Cell& cell) {
+    if (!cell.text.startsWith(u'{') || !cell.text.endsWith(u'}') || cell.text.size() > longestTidiedRow)
+        return std::nullopt;
+    static const QRegularExpression entry(
+        R"(['"]([^'"]+)['"]\s*:\s*(?:np\.\w+\()?(?|'([^']*)'|"([^"]*)\"|([^,)}]*)))");
+    Attributes attributes;
+    for (const auto& match : entry.globalMatch(cell.text))
+        attributes.set(match.captured(1), match.captured(2).trimmed());
+    return attributes.items().isEmpty() && cell.text != "{}" ? std::nullopt : std::optional(attributes);
+}
+
+void takeHeading(const Row& row, QChar separator, Draft& draft, Examples& skipped, Reading& reading) {
+    const QString text = separator == u' ' || row.filled() > 1 ? row.source.toString() : row.text(0);
+    if (row.filled() == 1 && countIn(row.text(0))) {
+        reading.notes << fill(Tr::tr("Line %1 was taken as a count."), row.line);
+    } else if (draft.title.isEmpty() && !skipped && (separator == u' ' || row.filled() == 1) && !isNumber(text)) {
+        draft.title = text;
+        reading.notes << fill(Tr::tr("Line %1 was taken as the title: “%2”."), row.line, shortened(text));
+    } else {
+        skipped.add(toText(row.line) + " (" + shortened(text, 24) + ')');
+    }
+}
+
+void reportSkipped(const Examples& skipped, Reading& reading) {
+    if (skipped)
+        reading.notes << fill(Tr::tr("Lines that hold no links were skipped: %1."), skipped.text());
+}
+
+} // namespace hopstep

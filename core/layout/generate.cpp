@@ -1,0 +1,151 @@
+#include "core/layout/generate.h"
+
+#include "core/layout/spacing.h"
+#include "core/network/error.h"
+#include "core/network/random.h"
+#include "core/network/size_limits.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace hopstep::plane {
+namespace {
+
+constexpr double generatedStep = 1.1 * comfortableLinkLength;
+
+/// A long line winds back and forth.
+Points makeLine(Graph& graph) {
+    const int columns = graph.size() <= 6 ? graph.size() : gridColumns(graph.size());
+    Points points;
+    for (int i = 0; i < graph.size(); ++i) {
+        const int row = i / columns, column = row % 2 ? columns - 1 - i % columns : i % columns;
+        points.push_back({column * generatedStep, row * generatedStep});
+        if (i > 0)
+            graph.link(i - 1, i);
+    }
+    return points;
+}
+
+Points makeRing(Graph& graph) {
+    makeLine(graph);
+    if (graph.size() > 2)
+        graph.link(graph.size() - 1, 0);
+    return onCircle(graph.size(), comfortableLinkLength, 0.85 * comfortableLinkLength);
+}
+
+Points makeGrid(Graph& graph) {
+    const int columns = gridColumns(graph.size());
+    Points points;
+    for (int i = 0; i < graph.size(); ++i) {
+        const int row = i / columns;
+        points.push_back({i % columns * generatedStep, row * generatedStep});
+        if (i % columns > 0)
+            graph.link(i - 1, i);
+        if (row > 0)
+            graph.link(i - columns, i);
+    }
+    return points;
+}
+
+Points makeStar(Graph& graph) {
+    Points points = onCircle(graph.size() - 1, routerSpacing + 20, generatedStep);
+    points.insert(points.begin(), Point());
+    for (int i = 1; i < graph.size(); ++i)
+        graph.link(0, i);
+    return points;
+}
+
+Points makeMesh(Graph& graph) {
+    for (int i = 0; i < graph.size(); ++i)
+        for (int j = i + 1; j < graph.size(); ++j)
+            graph.link(i, j);
+    return onCircle(graph.size(), 1.3 * comfortableLinkLength);
+}
+
+/// Routers stand near the points of a triangular lattice, column by column. Only lattice neighbours are linked, so
+/// no links cross: first a random spanning tree, then a second link for each dead end, then some of the rest.
+Points makeRandom(Graph& graph, Random& random) {
+    const int count = graph.size();
+    const int rows = count < 3 ? 1 : std::max(2, static_cast<int>(std::lround(std::sqrt(count / 1.8))));
+    Points points;
+    std::vector<std::pair<int, int>> candidates;
+    for (int i = 0; i < count; ++i) {
+        const int column = i / rows, row = i % rows, slanted = column % 2 ? row + 1 : row - 1;
+        points.push_back({column * generatedStep + random.between(-20, 20),
+                          (row + column % 2 * 0.5) * generatedStep + random.between(-20, 20)});
+        if (row > 0)
+            candidates.emplace_back(i - 1, i);
+        if (column > 0)
+            candidates.emplace_back(i - rows, i);
+        if (column > 0 && slanted >= 0 && slanted < rows)
+            candidates.emplace_back((column - 1) * rows + slanted, i);
+    }
+    random.shuffle(candidates);
+    std::vector<int> leader(count);
+    std::iota(leader.begin(), leader.end(), 0);
+    const auto leaderOf = [&](int router) {
+        while (leader[router] != router)
+            router = leader[router] = leader[leader[router]];
+        return router;
+    };
+    std::vector<std::pair<int, int>> spare;
+    for (const auto& [a, b] : candidates) {
+        if (const int first = leaderOf(a), second = leaderOf(b); first != second) {
+            leader[first] = second;
+            graph.link(a, b);
+        } else {
+            spare.emplace_back(a, b);
+        }
+    }
+    for (const auto& [a, b] : spare)
+        if (graph.neighbours[a].size() < 2 || graph.neighbours[b].size() < 2 ||
+            random.chance(count <= 12 ? 0.55 : 0.25))
+            graph.link(a, b);
+    return points;
+}
+
+Points makeShape(Shape shape, Graph& graph, Random& random) {
+    switch (shape) {
+    case Shape::Line: return makeLine(graph);
+    case Shape::Ring: return makeRing(graph);
+    case Shape::Grid: return makeGrid(graph);
+    case Shape::Star: return makeStar(graph);
+    case Shape::Mesh: return makeMesh(graph);
+    case Shape::Random: break;
+    }
+    return makeRandom(graph, random);
+}
+
+} // namespace
+} // namespace hopstep::plane
+
+namespace hopstep {
+
+int mostRouters(Shape shape) {
+    return shape == Shape::Mesh ? static_cast<int>((1 + std::sqrt(1 + 8.0 * limits::links)) / 2) : limits::routers;
+}
+
+Network generate(const Recipe& recipe) {
+    if (recipe.routers < 1 || recipe.routers > mostRouters(recipe.shape))
+        throw Error(HOPSTEP_TEXT("Hopstep", "A network of this shape can have from 1 to %1 routers."),
+                    {std::to_string(mostRouters(recipe.shape))});
+    if (recipe.lowestCost < 0 || recipe.lowestCost > recipe.highestCost ||
+        Cost::whole(recipe.highestCost) > Cost::largest())
+        throw Error(HOPSTEP_TEXT("Hopstep", "Costs must lie from 0 to 1000000000, with the lowest first."));
+    Random random(recipe.seed);
+    plane::Graph graph(recipe.routers);
+    const plane::Points points = plane::makeShape(recipe.shape, graph, random);
+
+    Network network;
+    for (int i = 0; i < recipe.routers; ++i)
+        network.addRouter(recipe.routers <= 26 ? std::string(1, static_cast<char>('a' + i))
+                                               : 'R' + std::to_string(i + 1),
+                          plane::rounded(points[i]));
+    std::ranges::sort(graph.links);
+    for (const auto& [a, b] : graph.links)
+        network.addLink(network.routers()[a].id, network.routers()[b].id,
+                        Cost::whole(random.between(recipe.lowestCost, recipe.highestCost)));
+    return network;
+}
+
+} // namespace hopstep
