@@ -3,6 +3,7 @@ project(Hopstep VERSION 0.1.0 DESCRIPTION "Shows how routers find paths" LANGUAG
 
 option(HOPSTEP_TESTS "Build the tests" OFF)
 option(HOPSTEP_WERROR "Treat warnings as errors" OFF)
+option(HOPSTEP_FUZZ "Build the libFuzzer targets, with sanitizers; needs clang" OFF)
 option(HOPSTEP_UNITY "Compile each folder as one unit: quick from scratch, slower to rebuild" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -45,6 +46,11 @@ function(hopstep_sources target)
     endif()
 endfunction()
 
+if(HOPSTEP_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
 add_subdirectory(core)
 foreach(part resources ui app packaging)
     if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
@@ -54,4 +60,7 @@ endforeach()
 if(HOPSTEP_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(HOPSTEP_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -85,7 +85,8 @@ bool CellReader::readQuoted(Cell& cell, Row& row) {
     qsizetype after = length + 1;
     while (m_separator != u' ' && isPadding(peek(after)))
         ++after;
-    const bool listMark = m_separator == u' ' && QStringView(u",;:").contains(peek(after));
+    const bool listMark =
+        m_separator == u' ' && QStringView(u",;:").contains(peek(after)) && endsCell(peek(after + 1));
     if (length >= last || peek(length) != close || !(endsCell(peek(after)) || peek(after) == u'#' || listMark)) {
         row.damaged |= open == u'"';
         return false;

@@ -175,7 +175,7 @@ private:
     }
     template <typename Enum>
     void read(const QJsonValue& value, Choice<Enum>& choice) {
-        const auto found = std::ranges::find(choice.keys, value.toString().toStdString());
+        const auto found = std::ranges::find(choice.keys, value.toString().trimmed().toLower().toStdString());
         QStringList words;
         for (const std::string_view key : choice.keys)
             words << '"' + toText(key) + '"';

@@ -11,7 +11,8 @@
 namespace hopstep {
 namespace {
 
-/// Checks the depth, and returns the text with the words that Python writes for special numbers turned into JSON.
+/// Checks the depth, and returns the text without line comments, and with the words that Python writes for special
+/// numbers turned into JSON.
 QByteArray strictJson(Input& input) {
     const QByteArray bytes = input.text.toUtf8();
     const std::string_view text(bytes.data(), bytes.size());
@@ -26,6 +27,8 @@ QByteArray strictJson(Input& input) {
             for (++i; i < text.size() && text[i] != '"'; ++i)
                 i += text[i] == '\\';
             strict += text.substr(start, i + 1 - start);
+        } else if (c == '#' || (c == '/' && text.substr(i).starts_with("//"))) {
+            i = std::min(text.find('\n', i), text.size()) - 1;
         } else if (c == 'N' && text.substr(i).starts_with("NaN")) {
             strict += "null";
             i += 2;
@@ -47,7 +50,8 @@ QByteArray strictJson(Input& input) {
 } // namespace
 
 bool startsLikeJson(const QString& text) {
-    static const QRegularExpression start(R"(\A\s*+(\{\s*+("|\}|$)|\[\s*+[\[\]{]))");
+    static const QRegularExpression start(
+        R"(\A(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/){0,200}+(\{\s*+(["'/}]|$)|\[\s*+[\[\]{]))");
     return start.match(text.left(sniffLength)).hasMatch();
 }
 

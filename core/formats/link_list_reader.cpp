@@ -84,16 +84,16 @@ private:
             m_lone.add(name);
     }
 
-    /// A repeated header, or a row of units just below the header.
-    bool isHeaderAgain(const Row& row) const {
+    /// A repeated header, a row of units just below the header, or a row with only a remark in another column.
+    bool holdsNoLink(const Row& row) const {
         if (m_columns.header < 0 || isNumber(row.text(m_columns.cost)))
             return false;
         const auto isBracketed = [](const Cell& cell) {
             return cell.text.isEmpty() || cell.text.startsWith(u'(') || cell.text.startsWith(u'[');
         };
         const bool lacksEnds = row.text(m_columns.from).isEmpty() && row.text(m_columns.to).isEmpty();
-        return row.source == m_header.source ||
-               (m_draft.edges.empty() && (lacksEnds || std::ranges::all_of(row.cells, isBracketed)));
+        return row.source == m_header.source || lacksEnds ||
+               (m_draft.edges.empty() && std::ranges::all_of(row.cells, isBracketed));
     }
 
     void takeRow(Row& row) {
@@ -101,7 +101,7 @@ private:
             throw errorFrom(
                 Tr::tr("The quotes on this line do not match. Put one before and one after each quoted name."));
         std::optional<Direction> direction = tidyLinkRow(row, m_columns.spelling);
-        if (isHeaderAgain(row))
+        if (holdsNoLink(row))
             return m_skipped.add(toText(row.line) + " (" + shortened(row.source.toString(), 24) + ')');
         if (row.filled() == 1 && (m_columns.from == 0 || row.size() == 1))
             return takeSingle(row);

@@ -30,7 +30,11 @@ public:
         for (qsizetype i = 0; i < m_shape.columnNames.size(); ++i)
             m_columnOfFoldedName.insert(m_shape.columnNames[i].toCaseFolded(), i);
         qsizetype next = m_shape.firstRouter;
-        m_input.forEachRow(m_shape.firstRow, [&](const Row& row) { takeRow(row, next++); });
+        m_input.forEachRow(m_shape.firstRow, [&](Row& row) {
+            if (m_shape.namesLast)
+                moveLastCellFirst(row, m_shape.size);
+            takeRow(row, next++);
+        });
         if (next + (m_shape.part == MatrixShape::Part::Upper && !m_shape.diagonal) < m_shape.size)
             throw errorFrom(
                 fill(Tr::tr("A matrix needs as many rows as columns, but the rows number %1 and the columns %2. "
@@ -97,7 +101,9 @@ private:
         if (m_standIns.contains(text))
             return true;
         constexpr qsizetype mostListed = 6;
-        const bool standIn = isStandInForNoLink(text);
+        // Semicolons go with decimal commas, so there a point groups thousands.
+        const bool standIn =
+            isStandInForNoLink(text) || (m_draft.separator == u';' && (text == u"9.999" || text == u"99.999"));
         if (standIn && m_standIns.size() < mostListed)
             m_standIns << shortened(text);
         return standIn;

@@ -114,29 +114,9 @@ bool mayStandAboveMatrix(const Row& row, bool mayBeTitle) {
            (mayBeTitle && !isNumber(row.text(0)) && !isNumber(row.text(row.filled() - 2)));
 }
 
-} // namespace
-
-qsizetype MatrixShape::width(qsizetype router) const {
-    return part == Part::Lower ? router + diagonal : size - firstColumn(router);
-}
-
-bool isBlankCell(const QString& text) {
-    if (text.size() <= 1)
-        return text.isEmpty() || QStringView(u"-–—−∞").contains(text[0]);
-    return !text.back().isDigit() && plainNumber(text) == "inf";
-}
-
-bool isStandInForNoLink(const QString& text) {
-    if (text == u'0' || text == u"9,999" || text == u"99,999")
-        return true;
-    const std::optional<double> value = finiteNumber(text);
-    return value == 0 || value == -1 || value == 999 || value == 9999 || value == 99999;
-}
-
-MatrixShape findMatrixShape(const Sheet& sheet) {
+MatrixShape searchMatrixShape(std::span<const Row> sample, const Sheet& sheet) {
     enum class Header { WithCorner, NamesOnly, None };
     constexpr qsizetype mostRowsAbove = 10;
-    const std::span<const Row> sample = sheet.sample();
     MatrixShape best;
     bool hasFallback = false;
     for (qsizetype top = 0; top < std::min<qsizetype>(std::ssize(sample), mostRowsAbove); ++top) {
@@ -175,6 +155,46 @@ MatrixShape findMatrixShape(const Sheet& sheet) {
             break;
     }
     return best;
+}
+
+} // namespace
+
+qsizetype MatrixShape::width(qsizetype router) const {
+    return part == Part::Lower ? router + diagonal : size - firstColumn(router);
+}
+
+bool isBlankCell(const QString& text) {
+    if (text.size() <= 1)
+        return text.isEmpty() || QStringView(u"-–—−∞").contains(text[0]);
+    return !text.back().isDigit() && plainNumber(text) == "inf";
+}
+
+bool isStandInForNoLink(const QString& text) {
+    if (text == u'0' || text == u"9,999" || text == u"99,999")
+        return true;
+    const std::optional<double> value = finiteNumber(text);
+    return value == 0 || value == -1 || value == 999 || value == 9999 || value == 99999;
+}
+
+void moveLastCellFirst(Row& row, qsizetype values) {
+    if (row.size() > values)
+        std::rotate(row.cells.begin(), row.cells.begin() + values, row.cells.begin() + values + 1);
+}
+
+MatrixShape findMatrixShape(const Sheet& sheet) {
+    const std::vector<Row>& sample = sheet.sample();
+    const qsizetype last = sample.empty() ? 0 : sample.back().filled() - 1;
+    if (last >= 2 && isMatrixValue(sample.back().text(0)) && !isMatrixValue(sample.back().text(last))) {
+        std::vector<Row> turned = sample;
+        for (Row& row : turned)
+            moveLastCellFirst(row, last);
+        MatrixShape shape = searchMatrixShape(turned, sheet);
+        shape.namesLast = true;
+        if (shape.fit == Fit::Sure && shape.columnNames.size() == last &&
+            shape.columnNames.contains(sample.back().text(last)))
+            return shape;
+    }
+    return searchMatrixShape(sample, sheet);
 }
 
 } // namespace hopstep

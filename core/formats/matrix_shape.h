@@ -17,6 +17,7 @@ struct MatrixShape {
     QString corner;
     QStringList columnNames;
     bool rowNames = false;
+    bool namesLast = false; ///< They stand at the right; the rest describes the rows after moveLastCellFirst().
     Part part = Part::Whole;
     bool diagonal = true; ///< Whether a triangle includes it.
     qsizetype size = 0;   ///< The number of routers; 0 where only the number of rows can tell.
@@ -30,6 +31,9 @@ struct MatrixShape {
 
 /// The likeliest way to see the sheet as a matrix. With Fit::No it is still the best there is.
 MatrixShape findMatrixShape(const Sheet& sheet);
+
+/// Moves the cell that follows `values` values to the front.
+void moveLastCellFirst(Row& row, qsizetype values);
 
 /// Whether the text can only mean "no link": nothing, a dash or ∞.
 bool isBlankCell(const QString& text);

@@ -6,7 +6,7 @@
 #include "core/network/size_limits.h"
 
 #include <algorithm>
-#include <numeric>
+#include <set>
 
 namespace hopstep::plane {
 namespace {
@@ -63,44 +63,43 @@ Points makeMesh(Graph& graph) {
 }
 
 /// Routers stand near the points of a triangular lattice, column by column. Only lattice neighbours are linked, so
-/// no links cross: first a random spanning tree, then a second link for each dead end, then some of the rest.
+/// no links cross. A link is left out only from between two triangles, so there is always a second way round.
 Points makeRandom(Graph& graph, Random& random) {
     const int count = graph.size();
     const int rows = count < 3 ? 1 : std::max(2, static_cast<int>(std::lround(std::sqrt(count / 1.8))));
     Points points;
     std::vector<std::pair<int, int>> candidates;
     for (int i = 0; i < count; ++i) {
-        const int column = i / rows, row = i % rows, slanted = column % 2 ? row + 1 : row - 1;
+        const int column = i / rows;
+        // Alone at the top of an even column, the last router would have one neighbour only.
+        const bool lowered = i == count - 1 && i % rows == 0 && column % 2 == 0 && column > 0;
+        const int row = i % rows + lowered, slanted = column % 2 ? row + 1 : row - 1;
         points.push_back({column * generatedStep + random.between(-20, 20),
                           (row + column % 2 * 0.5) * generatedStep + random.between(-20, 20)});
-        if (row > 0)
+        if (i % rows > 0)
             candidates.emplace_back(i - 1, i);
         if (column > 0)
-            candidates.emplace_back(i - rows, i);
+            candidates.emplace_back((column - 1) * rows + row, i);
         if (column > 0 && slanted >= 0 && slanted < rows)
             candidates.emplace_back((column - 1) * rows + slanted, i);
     }
     random.shuffle(candidates);
-    std::vector<int> leader(count);
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto leaderOf = [&](int router) {
-        while (leader[router] != router)
-            router = leader[router] = leader[leader[router]];
-        return router;
-    };
-    std::vector<std::pair<int, int>> spare;
+    std::vector<std::set<int>> neighbours(count);
     for (const auto& [a, b] : candidates) {
-        if (const int first = leaderOf(a), second = leaderOf(b); first != second) {
-            leader[first] = second;
-            graph.link(a, b);
+        neighbours[a].insert(b);
+        neighbours[b].insert(a);
+    }
+    for (const auto& [a, b] : candidates) {
+        const std::set<int>& others = neighbours[b];
+        const auto triangles =
+            std::ranges::count_if(neighbours[a], [&](int third) { return others.contains(third); });
+        if (triangles == 2 && random.chance(count <= 12 ? 0.5 : 0.85)) {
+            neighbours[a].erase(b);
+            neighbours[b].erase(a);
         } else {
-            spare.emplace_back(a, b);
+            graph.link(a, b);
         }
     }
-    for (const auto& [a, b] : spare)
-        if (graph.neighbours[a].size() < 2 || graph.neighbours[b].size() < 2 ||
-            random.chance(count <= 12 ? 0.55 : 0.25))
-            graph.link(a, b);
     return points;
 }
 

@@ -4,7 +4,8 @@
 
 namespace hopstep {
 
-/// Mesh links every pair. Random is connected and drawn without crossings.
+/// Mesh links every pair. Random is drawn without crossings and, from three routers on, survives any one
+/// link failing.
 enum class Shape { Line, Ring, Grid, Star, Mesh, Random };
 
 struct Recipe {

@@ -10,16 +10,27 @@
 namespace hopstep::plane {
 namespace {
 
-/// Narrows each empty band across the axis to at most `widest`, which keeps the order of everything.
-void narrowGaps(Points& points, double Point::*axis, double widest) {
+/// Gives each empty band across the axis the width that `resize` makes of it, which keeps the order of everything.
+void resizeGaps(Points& points, double Point::*axis, const auto& resize) {
     std::vector<int> order(points.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](int i) { return points[i].*axis; });
     double before = points[order[0]].*axis, placed = 0;
     for (const int i : order) {
-        placed += std::min(widest, points[i].*axis - before);
+        placed += resize(points[i].*axis - before);
         before = std::exchange(points[i].*axis, placed);
     }
+}
+
+/// Widens crowded bands at the cost of sparse ones, as a metro map does with the city centre.
+void evenDensity(Points& points) {
+    const Box before = boundsOf(points);
+    for (const auto axis : {&Point::x, &Point::y})
+        resizeGaps(points, axis, [](double gap) { return std::pow(gap, 0.6); });
+    const Box after = boundsOf(points);
+    for (Point& point : points)
+        point = {point.x * before.width() / std::max(after.width(), 1e-9),
+                 point.y * before.height() / std::max(after.height(), 1e-9)};
 }
 
 /// Brings a sketch to the canvas's scale. `total` routers must find room in it.
@@ -31,23 +42,33 @@ void scaleSketch(const Graph& graph, Points& points, int total) {
     for (Point& point : points)
         point = times(minus(point, given.low), comfortableLinkLength / unit);
 
+    if (total >= 20 && crowdedCount(points, routerSpacing) * 8 > total)
+        evenDensity(points);
+
     // The whole is fitted into a small canvas, so an ocean or a far outpost must not set the scale.
     constexpr double roomEach = 1.15 * comfortableLinkLength * comfortableLinkLength;
+    // A small map has room to spare, and a large one is read by zooming in; those between must just fit.
+    const double mostRoom = total < 20 || total > 100 ? 2 : 1.3;
+    const double widestGap = std::max(1.5, 0.2 * std::sqrt(total)) * comfortableLinkLength;
     for (int round = 0; round < 3; ++round) {
         for (const auto axis : {&Point::x, &Point::y})
-            narrowGaps(points, axis, 1.5 * comfortableLinkLength);
+            resizeGaps(points, axis, [&](double gap) { return std::min(gap, widestGap); });
         const Box box = boundsOf(points);
         const double area = (box.width() + routerSpacing) * (box.height() + routerSpacing);
         const double factor =
-            std::sqrt(std::clamp(area, 0.7 * roomEach * total, (total < 20 ? 2 : 1.3) * roomEach * total) / area);
+            std::sqrt(std::clamp(area, 0.7 * roomEach * total, mostRoom * roomEach * total) / area);
         for (Point& point : points)
             point = times(point, factor);
     }
     // A tall map stays recognisable when it is widened a little.
     const Box box = boundsOf(points);
-    const double stretch = box.width() > 0 ? std::clamp(std::sqrt(box.height() / box.width()), 1.0, 1.25) : 1;
+    const double stretch =
+        box.width() > 0 ? std::clamp(std::sqrt(0.85 * canvasAspect * box.height() / box.width()), 1.0, 1.25) : 1;
+    // So does a very wide one that is made a little taller.
+    const double flattening =
+        box.width() > 0 ? std::clamp(std::sqrt(1.3 * canvasAspect * box.height() / box.width()), 0.85, 1.0) : 1;
     for (Point& point : points)
-        point = {point.x * stretch, point.y / stretch};
+        point = {point.x * stretch * flattening, point.y / (stretch * flattening)};
 }
 
 /// Places the others outwards from the known routers, each where there is most room near its neighbours.

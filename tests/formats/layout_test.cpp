@@ -90,7 +90,7 @@ TEST(Placement, ZooMapsAreRoomyAndCompact) {
         const plane::Box box = plane::boundsOf(pointsOf(network));
         expectRoomy(network);
         EXPECT_EQ(coveredCount(network), 0);
-        EXPECT_LT(box.width() * box.height(), network.routerCount() * 280 * 280);
+        EXPECT_LT(box.width() * box.height(), network.routerCount() * 330 * 330);
     }
 }
 
@@ -161,8 +161,12 @@ TEST(Generating, RandomNetworksAreConnectedAndPlanar) {
         EXPECT_EQ(plane::crossingCount(plane::Graph(network), pointsOf(network)), 0);
         EXPECT_EQ(coveredCount(network), 0);
         expectRoomy(network);
-        for (const Link& link : network.links())
+        for (const Link& link : network.links()) {
             EXPECT_TRUE(link.forward >= Cost::whole(2) && link.forward <= Cost::whole(5));
+            Network cut = network;
+            cut.removeLinks(std::array{std::pair{link.a, link.b}});
+            EXPECT_EQ(plane::Graph(cut).components().size(), recipe.routers > 2 ? 1U : 2U);
+        }
     });
     EXPECT_FALSE(generate({.seed = 1}) == generate({.seed = 2}));
 }
