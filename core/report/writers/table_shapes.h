@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/report/plot.h"
+#include "core/report/timeline.h"
+
+// Other things as tables, and parts of tables.
+namespace hopstep {
+
+/// From `first` up to, not including, `end`.
+struct Stretch {
+    int first = 0;
+    int end = 0;
+    int size() const { return end - first; }
+    bool operator==(const Stretch&) const = default;
+};
+
+/// A row for each vector that each router holds in each frame that is not pending.
+Table flatTable(const Timeline& timeline);
+/// A row for each x or category, and a column for each named series. What lies past the cursor is left out.
+Table plotTable(const Plot& plot);
+
+Table rowsOf(const Table& table, Stretch rows);
+/// How many columns at the left say what a row is about.
+int keyColumns(const Table& table);
+/// The key columns, and then these.
+Table columnsOf(const Table& table, Stretch columns);
+/// Shares the other columns evenly among as few groups as fit in `room` beside the key columns. There is always
+/// one group, and a column that is too wide stands alone.
+std::vector<Stretch> columnGroups(const Table& table, const std::vector<double>& widths, double room);
+
+/// An arrow from a table that is left out stays, as one from elsewhere.
+Timeline partOf(const Timeline& timeline, Stretch frames, Stretch bands, Stretch destinations);
+
+} // namespace hopstep

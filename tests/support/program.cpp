@@ -1,0 +1,56 @@
+#include "tests/support/program.h"
+
+#include <QCoreApplication>
+#include <QProcess>
+#include <QStandardPaths>
+
+#include <optional>
+
+namespace hopstep::test {
+namespace {
+
+QString testProgramFolder() {
+    // Qt finds the folder only through an application object, which GoogleTest's own main does not make.
+    int count = 1;
+    char name[] = "tests";
+    char* words[] = {name, nullptr};
+    std::optional<QCoreApplication> application;
+    if (!QCoreApplication::instance())
+        application.emplace(count, words);
+    return QCoreApplication::applicationDirPath();
+}
+
+} // namespace
+
+ProgramResult runHopstep(const QStringList& arguments, const QByteArray& input) {
+    static const QString program = testProgramFolder() + "/hopstep";
+    return runProgram(program, arguments, input);
+}
+
+bool hasProgram(const QString& name) {
+    return !QStandardPaths::findExecutable(name).isEmpty();
+}
+
+ProgramResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input,
+                         const QString& folder) {
+    constexpr int patience = 300'000;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
+        environment.remove(name);
+    environment.insert("LC_ALL", "C.UTF-8");
+
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder);
+    process.start(program, arguments);
+    if (!process.waitForStarted())
+        return {-1, {}, process.errorString()};
+    process.write(input);
+    process.closeWriteChannel();
+    const bool ended = process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit;
+    const auto text = [](const QByteArray& bytes) { return QString::fromUtf8(bytes).replace("\r\n", "\n"); };
+    return {ended ? process.exitCode() : -1, text(process.readAllStandardOutput()),
+            text(process.readAllStandardError())};
+}
+
+} // namespace hopstep::test

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QStringList>
+
+namespace hopstep::test {
+
+struct ProgramResult {
+    int status = -1; ///< −1 if the program did not start, crashed or hung.
+    QString output;
+    QString errors;
+};
+
+/// Runs the hopstep program that stands beside the test program, with no display.
+ProgramResult runHopstep(const QStringList& arguments, const QByteArray& input = {});
+
+/// Whether an outside program is installed. A test that needs one skips itself without it.
+bool hasProgram(const QString& name);
+/// Runs any program with no display, in `folder` if one is given.
+ProgramResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
+                         const QString& folder = {});
+
+} // namespace hopstep::test
