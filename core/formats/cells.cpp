@@ -24,7 +24,7 @@ bool isRuledLine(QStringView line) {
 
 } // namespace
 
-qsizetype Row::filled() const {
+qsizetype TextRow::filled() const {
     qsizetype count = size();
     while (count > 0 && cells[count - 1].text.isEmpty())
         --count;
@@ -67,7 +67,7 @@ bool CellReader::startsComment(qsizetype cellStart) const {
     return !peek(1).isUpper() || !spreadsheetError.match(m_text.mid(m_at, 8).toString()).hasMatch();
 }
 
-bool CellReader::readQuoted(Cell& cell, Row& row) {
+bool CellReader::readQuoted(TextCell& cell, TextRow& row) {
     const QChar open = peek();
     if (open != u'"' && open != u'“' && (open != u'\'' || needsFormulaGuard(m_text.mid(m_at, 256))))
         return false;
@@ -97,12 +97,12 @@ bool CellReader::readQuoted(Cell& cell, Row& row) {
     return true;
 }
 
-void CellReader::readRow(Row& row) {
+void CellReader::readRow(TextRow& row) {
     constexpr qsizetype mostCells = 2 * limits::routers + 100;
     const qsizetype rowStart = m_at;
     for (bool more = true; more;) {
         skipPadding();
-        Cell cell;
+        TextCell cell;
         if (!readQuoted(cell, row)) {
             const qsizetype start = m_at;
             while (!endsCell(peek()) && !startsComment(start))
@@ -126,7 +126,7 @@ void CellReader::readRow(Row& row) {
     row.source = m_text.sliced(rowStart, m_at - rowStart).trimmed();
 }
 
-bool CellReader::next(Row& row) {
+bool CellReader::next(TextRow& row) {
     while (m_at < m_text.size()) {
         row.line = m_line;
         row.cells.clear();

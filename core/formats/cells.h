@@ -6,14 +6,14 @@
 
 namespace hopstep {
 
-struct Cell {
+struct TextCell {
     QString text; ///< Without its quotes, the spaces around it, or the guard that csvCell() adds.
     bool quoted = false;
 };
 
-struct Row {
+struct TextRow {
     int line = 0;
-    std::vector<Cell> cells;
+    std::vector<TextCell> cells;
     QStringView source;   ///< The row as written, without its comment. Points into the reader's text.
     bool damaged = false; ///< A quote is not closed, or text follows a closing quote.
 
@@ -32,7 +32,7 @@ public:
     CellReader(QStringView text, QChar separator, int margin = 0);
 
     /// False at the end. Throws Error for a row with more cells than any network needs.
-    bool next(Row& row);
+    bool next(TextRow& row);
     /// The line at which the reader stands, from 1.
     int line() const { return m_line; }
     qsizetype position() const { return m_at; }
@@ -44,8 +44,8 @@ private:
     bool startsComment(qsizetype cellStart) const;
     void skipPadding();
     void skipLine();
-    void readRow(Row& row);
-    bool readQuoted(Cell& cell, Row& row);
+    void readRow(TextRow& row);
+    bool readQuoted(TextCell& cell, TextRow& row);
 
     QStringView m_text;
     QChar m_separator;

@@ -11,7 +11,7 @@ namespace {
 
 class DotParser {
 public:
-    DotParser(Input& input, Reading& reading) : m_input(input), m_reading(reading), m_lexer(input.text) {}
+    DotParser(ReaderInput& input, Reading& reading) : m_input(input), m_reading(reading), m_lexer(input.text) {}
 
     /// Reads up to the opening brace. False if the text does not start as DOT does.
     bool parseOpening() {
@@ -39,7 +39,7 @@ public:
             if (arrows == "back")
                 std::swap(edge.from, edge.to);
             if (!arrows.isEmpty())
-                edge.direction = arrows == "both" || arrows == "none" ? Direction::Both : Direction::OneWay;
+                edge.direction = arrows == "both" || arrows == "none" ? EdgeDirection::Both : EdgeDirection::OneWay;
         }
         finishDraft(m_draft, m_input, m_reading);
     }
@@ -165,9 +165,9 @@ private:
             chain.push_back(parseNodes(id, scope));
         }
         // Graphviz wants one kind of edge in a file. Where a file mixes them, each is taken at its word.
-        std::vector<Direction> directions;
+        std::vector<EdgeDirection> directions;
         while (m_token.isMark(u"--") || m_token.isMark(u"->")) {
-            directions.push_back(advance().text == "->" ? Direction::OneWay : Direction::Both);
+            directions.push_back(advance().text == "->" ? EdgeDirection::OneWay : EdgeDirection::Both);
             checkDraftSize(0, directions.size());
             chain.push_back(atSubgraph() ? parseSubgraph(scope) : parseNodes(takeId(), scope));
         }
@@ -190,7 +190,7 @@ private:
     /// In a strict graph, naming an edge again changes it.
     void addEdge(Draft::Edge edge, const Attributes& own) {
         checkDraftSize(0, ++m_edgesNamed);
-        const bool turned = edge.direction == Direction::Both && edge.from > edge.to;
+        const bool turned = edge.direction == EdgeDirection::Both && edge.from > edge.to;
         const auto ends = turned ? std::pair(edge.to, edge.from) : std::pair(edge.from, edge.to);
         if (m_strict && m_placeOfEdge.contains(ends))
             return m_draft.edges[m_placeOfEdge[ends]].attributes.setAll(own);
@@ -201,7 +201,7 @@ private:
 
     static constexpr QChar nodeNameMark = u'\x01';
 
-    Input& m_input;
+    ReaderInput& m_input;
     Reading& m_reading;
     DotLexer m_lexer;
     DotToken m_token;
@@ -212,21 +212,21 @@ private:
     bool m_strict = false;
 };
 
-Fit fitDot(Input& input) {
-    Input start{.text = input.text.left(sniffLength)};
+LayoutFit fitDot(ReaderInput& input) {
+    ReaderInput start{.text = input.text.left(sniffLength)};
     Reading unused;
     try {
-        return DotParser(start, unused).parseOpening() ? Fit::Sure : Fit::No;
+        return DotParser(start, unused).parseOpening() ? LayoutFit::Sure : LayoutFit::No;
     } catch (const Error&) {
-        return Fit::No; // An open quote is for the reader of the real layout to report.
+        return LayoutFit::No; // An open quote is for the reader of the real layout to report.
     }
 }
 
 } // namespace
 
-Layout dotLayout() {
+FileLayout dotLayout() {
     return {"dot", "Graphviz DOT", fitDot,
-            [](Input& input, Reading& reading) { DotParser(input, reading).parse(); }};
+            [](ReaderInput& input, Reading& reading) { DotParser(input, reading).parse(); }};
 }
 
 } // namespace hopstep

@@ -27,12 +27,12 @@ Written writeDot(const Scenario& scenario) {
             text += " [pos=\"" + numberText(router.position->x) + ',' + numberText(0 - router.position->y) + "\"]";
         text += ";\n";
     }
-    for (const Arc& arc : arcsOf(network, false)) {
-        text += "  " + names[arc.from] + (directed ? " -> " : " -- ") + names[arc.to] +
-                " [label=" + dotString(arc.cost);
-        if (directed && arc.bothWays)
+    for (const LinkEntry& entry : linkEntries(network, false)) {
+        text += "  " + names[entry.from] + (directed ? " -> " : " -- ") + names[entry.to] +
+                " [label=" + dotString(entry.cost);
+        if (directed && entry.bothWays)
             text += ", dir=both";
-        for (const auto& [name, value] : arc.details)
+        for (const auto& [name, value] : entry.details)
             text += ", " + name + '=' + dotString(value);
         text += "];\n";
     }
@@ -41,7 +41,7 @@ Written writeDot(const Scenario& scenario) {
 
 } // namespace
 
-Writer dotWriter() {
+FormatWriter dotWriter() {
     return {{"dot", "Graphviz DOT", {"dot", "gv"}}, writeDot, true};
 }
 

@@ -63,13 +63,13 @@ bool meansYes(const QString& value) {
     return words.contains(value.trimmed(), Qt::CaseInsensitive);
 }
 
-void Examples::add(const QString& example) {
+void NoteExamples::add(const QString& example) {
     constexpr int mostShown = 3;
     if (++m_count <= mostShown)
         m_first << shortened(example);
 }
 
-QString Examples::text() const {
+QString NoteExamples::text() const {
     const QString list = m_first.join(", ");
     return m_count == m_first.size() ? list : fill(Tr::tr("%1 and %2 more"), list, m_count - m_first.size());
 }

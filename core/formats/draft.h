@@ -23,7 +23,7 @@ private:
     QList<Item> m_items;
 };
 
-enum class Direction {
+enum class EdgeDirection {
     Both,
     OneWay,
     BothUnlessListed, ///< Both ways, unless the way back has an entry of its own.
@@ -39,7 +39,7 @@ struct Draft {
     struct Edge {
         int from = 0; ///< A place in `nodes`.
         int to = 0;
-        Direction direction = Direction::Both;
+        EdgeDirection direction = EdgeDirection::Both;
         Attributes attributes;
         int line = 0;
     };
@@ -66,7 +66,7 @@ private:
 
 /// Names the routers, picks the costs, merges parallel links, drops self-loops and places the routers, with a note
 /// for each guess and repair. Throws Error.
-void finishDraft(const Draft& draft, Input& input, Reading& reading);
+void finishDraft(const Draft& draft, ReaderInput& input, Reading& reading);
 
 /// Throws Error if a file lists this many nodes or edges.
 void checkDraftSize(std::size_t nodes, std::size_t edges);
@@ -75,7 +75,7 @@ void checkDraftSize(std::size_t nodes, std::size_t edges);
 bool meansYes(const QString& value);
 
 /// Counts the cases of one repair and keeps the first few, for a note that stays short.
-class Examples {
+class NoteExamples {
 public:
     void add(const QString& example);
     explicit operator bool() const { return m_count > 0; }

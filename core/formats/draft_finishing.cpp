@@ -35,7 +35,7 @@ std::optional<Point> drawnPositionOf(const Attributes& attributes, bool yGrowsUp
     return Point{*x, yGrowsUpward ? 0 - *y : *y};
 }
 
-void addDraftRouters(const Draft& draft, Input& input, Reading& reading) {
+void addDraftRouters(const Draft& draft, ReaderInput& input, Reading& reading) {
     QStringList labels;
     for (const Draft::Node& node : draft.nodes) {
         const QString label =
@@ -45,7 +45,7 @@ void addDraftRouters(const Draft& draft, Input& input, Reading& reading) {
     Network& network = reading.scenario.network;
     const QSet<QString> taken(labels.begin(), labels.end());
     QHash<QString, int> lastSuffix;
-    Examples renamed;
+    NoteExamples renamed;
     for (qsizetype i = 0; i < labels.size(); ++i) {
         input.line = draft.nodes[i].line;
         QString name = labels[i];
@@ -72,15 +72,15 @@ struct MergedLink {
     std::array<std::optional<Cost>, 2> stated, implied;
     bool parallel = false;
 
-    void add(const Link& edge, Direction direction) {
+    void add(const Link& edge, EdgeDirection direction) {
         const auto lower = [&](std::optional<Cost>& slot) {
             slot = std::min(slot.value_or(edge.forward), edge.forward);
         };
         const int way = edge.a == link.a ? 0 : 1;
-        parallel |= stated[way] || (direction == Direction::Both && stated[1 - way]);
+        parallel |= stated[way] || (direction == EdgeDirection::Both && stated[1 - way]);
         lower(stated[way]);
-        if (direction != Direction::OneWay)
-            lower(direction == Direction::Both ? stated[1 - way] : implied[1 - way]);
+        if (direction != EdgeDirection::OneWay)
+            lower(direction == EdgeDirection::Both ? stated[1 - way] : implied[1 - way]);
         // Speed, delay and marks come from the cheapest edge, and among equals from the fastest.
         if (edge.forward < link.forward || (edge.forward == link.forward && edge.bandwidth > link.bandwidth)) {
             const Link before = std::exchange(link, edge);
@@ -96,7 +96,7 @@ struct MergedLink {
     }
 };
 
-void addDraftLinks(const Draft& draft, const std::vector<std::optional<Coordinates>>& places, Input& input,
+void addDraftLinks(const Draft& draft, const std::vector<std::optional<Coordinates>>& places, ReaderInput& input,
                    Reading& reading) {
     Network& network = reading.scenario.network;
     input.line = 0;
@@ -105,7 +105,7 @@ void addDraftLinks(const Draft& draft, const std::vector<std::optional<Coordinat
     for (const Router& router : network.routers())
         names << toText(router.name);
     std::vector<MergedLink> merged;
-    Examples loops, parallels;
+    NoteExamples loops, parallels;
     for (const Draft::Edge& edge : draft.edges) {
         Job::report(input.job);
         input.line = edge.line;
@@ -157,7 +157,7 @@ void placeDraft(const Draft& draft, const std::vector<std::optional<Coordinates>
     Network& network = reading.scenario.network;
     placeRouters(network, sketch, job);
 
-    Examples unplaced;
+    NoteExamples unplaced;
     for (int i = 0; i < network.routerCount(); ++i)
         if (!sketch[i])
             unplaced.add(toText(network.routers()[i].name));
@@ -168,7 +168,7 @@ void placeDraft(const Draft& draft, const std::vector<std::optional<Coordinates>
 
 } // namespace
 
-void finishDraft(const Draft& draft, Input& input, Reading& reading) {
+void finishDraft(const Draft& draft, ReaderInput& input, Reading& reading) {
     input.line = 0;
     if (draft.nodes.empty())
         throw errorFrom(Tr::tr("The file holds no routers or links. Check that it is the right file, and whole."));

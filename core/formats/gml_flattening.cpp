@@ -13,7 +13,7 @@ namespace {
 
 class GmlFlattener {
 public:
-    explicit GmlFlattener(Input& input) : m_input(input), m_text(input.text) { m_input.line = 1; }
+    explicit GmlFlattener(ReaderInput& input) : m_input(input), m_text(input.text) { m_input.line = 1; }
 
     FlatGml flatten() {
         for (QStringView key; !(key = nextToken()).isEmpty();) {
@@ -149,7 +149,7 @@ private:
         m_flat.text += key.toLatin1() + " \"" + value.toUtf8() + "\" ";
     }
 
-    Input& m_input;
+    ReaderInput& m_input;
     QStringView m_text;
     qsizetype m_at = 0;
     QStringList m_path;
@@ -161,7 +161,7 @@ private:
 
 } // namespace
 
-FlatGml flattenGml(Input& input) {
+FlatGml flattenGml(ReaderInput& input) {
     return GmlFlattener(input).flatten();
 }
 

@@ -17,6 +17,6 @@ struct FlatGml {
 /// igraph drops nested lists, in which yEd and Gephi keep positions and labels, refuses ids that are not whole
 /// numbers, and knows no limits. So "graphics [ x 1 ]" becomes "graphics_x 1", ids are numbered, and sizes and
 /// nesting are checked first. Throws Error.
-FlatGml flattenGml(Input& input);
+FlatGml flattenGml(ReaderInput& input);
 
 } // namespace hopstep

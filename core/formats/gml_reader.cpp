@@ -65,7 +65,7 @@ void setGmlDirection(Draft::Edge& edge, const FlatGml& flat) {
         if (directed && back)
             std::swap(edge.from, edge.to);
     }
-    edge.direction = directed ? Direction::OneWay : Direction::Both;
+    edge.direction = directed ? EdgeDirection::OneWay : EdgeDirection::Both;
 }
 
 Draft draftFromGml(FlatGml& flat, Job* job) {
@@ -96,8 +96,8 @@ Draft draftFromGml(FlatGml& flat, Job* job) {
     for (igraph_integer_t i = 0; i < igraph_ecount(&graph); ++i) {
         Job::report(job);
         Draft::Edge edge{static_cast<int>(IGRAPH_FROM(&graph, i)), static_cast<int>(IGRAPH_TO(&graph, i)),
-                         Direction::Both, gather(names[2], [&](const char* key) { return EAS(&graph, key, i); }),
-                         flat.edgeLines[i]};
+                         EdgeDirection::Both,
+                         gather(names[2], [&](const char* key) { return EAS(&graph, key, i); }), flat.edgeLines[i]};
         if (const QString label = edge.attributes.value({u"label", u"LabelGraphics_text"}); !label.isEmpty())
             edge.attributes.set("label", label);
         setGmlDirection(edge, flat);
@@ -106,7 +106,7 @@ Draft draftFromGml(FlatGml& flat, Job* job) {
     return draft;
 }
 
-void readGml(Input& input, Reading& reading) {
+void readGml(ReaderInput& input, Reading& reading) {
     FlatGml flat = flattenGml(input);
     if (flat.graphs > 1)
         reading.notes << Tr::tr("The file holds several graphs; only the first was read.");
@@ -115,15 +115,15 @@ void readGml(Input& input, Reading& reading) {
     finishDraft(draft, input, reading);
 }
 
-Fit fitGml(Input& input) {
+LayoutFit fitGml(ReaderInput& input) {
     static const QRegularExpression start(
         R"(\A(?:\s++|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){0,200}+graph\s*+\[)");
-    return start.match(input.text.left(sniffLength)).hasMatch() ? Fit::Sure : Fit::No;
+    return start.match(input.text.left(sniffLength)).hasMatch() ? LayoutFit::Sure : LayoutFit::No;
 }
 
 } // namespace
 
-Layout gmlLayout() {
+FileLayout gmlLayout() {
     return {"gml", "GML", fitGml, readGml};
 }
 

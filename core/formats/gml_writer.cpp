@@ -37,10 +37,10 @@ Written writeGml(const Scenario& scenario) {
                     gmlNumber(numberText(router.position->y)) + " ]";
         text += " ]\n";
     }
-    for (const Arc& arc : arcsOf(network, directed)) {
-        text +=
-            "  edge [ source " + toText(arc.from) + " target " + toText(arc.to) + " weight " + gmlNumber(arc.cost);
-        for (const auto& [name, value] : arc.details)
+    for (const LinkEntry& entry : linkEntries(network, directed)) {
+        text += "  edge [ source " + toText(entry.from) + " target " + toText(entry.to) + " weight " +
+                gmlNumber(entry.cost);
+        for (const auto& [name, value] : entry.details)
             text += ' ' + name + ' ' + gmlNumber(value);
         text += " ]\n";
     }
@@ -49,7 +49,7 @@ Written writeGml(const Scenario& scenario) {
 
 } // namespace
 
-Writer gmlWriter() {
+FormatWriter gmlWriter() {
     return {{"gml", "GML", {"gml"}}, writeGml, true};
 }
 

@@ -12,7 +12,7 @@ namespace {
 
 class GraphMlParser {
 public:
-    GraphMlParser(Input& input, Reading& reading)
+    GraphMlParser(ReaderInput& input, Reading& reading)
         : m_input(input), m_reading(reading), m_xml(input.text.trimmed()) {
         m_xml.setNamespaceProcessing(false);
         m_linesAbove = static_cast<int>(QStringView(input.text).left(input.text.indexOf(u'<')).count(u'\n'));
@@ -35,7 +35,7 @@ public:
             m_reading.notes << Tr::tr("The file holds several graphs; only the first was read.");
         if (m_hyperedges)
             m_reading.notes << Tr::tr("Hyperedges were skipped, because a link joins exactly two routers.");
-        Examples undeclared;
+        NoteExamples undeclared;
         for (const Draft::Node& node : m_draft.nodes)
             if (!m_declared.contains(node.id))
                 undeclared.add(node.id);
@@ -183,7 +183,7 @@ private:
             throw errorFrom(Tr::tr("An <edge> lacks its source or its target. Give it both."));
         const int line = m_input.line;
         Draft::Edge edge{m_draft.node(attribute("source"), line), m_draft.node(attribute("target"), line),
-                         Direction::Both, startAttributes(m_edgeDefaults), line};
+                         EdgeDirection::Both, startAttributes(m_edgeDefaults), line};
         while (nextChild()) {
             if (tag() == u"data")
                 readData(edge.attributes);
@@ -197,13 +197,13 @@ private:
         // yEd calls every graph directed, so its arrowheads tell what was meant.
         const QString arrows = edge.attributes.value({u"arrows"});
         if (directed && arrows != "both")
-            edge.direction = Direction::OneWay;
+            edge.direction = EdgeDirection::OneWay;
         if (arrows == "back")
             std::swap(edge.from, edge.to);
         m_draft.addEdge(std::move(edge));
     }
 
-    Input& m_input;
+    ReaderInput& m_input;
     Reading& m_reading;
     QXmlStreamReader m_xml;
     Draft m_draft;
@@ -214,18 +214,18 @@ private:
     bool m_hyperedges = false;
 };
 
-Fit fitGraphMl(Input& input) {
+LayoutFit fitGraphMl(ReaderInput& input) {
     // Other XML is claimed too, so that it gets a message and is not taken for a link list.
     static const QRegularExpression start(R"(\A\s*+<(\?xml|!--|!DOCTYPE|(\w+:)?graphml|gexf|html|mxfile))",
                                           QRegularExpression::CaseInsensitiveOption);
-    return start.match(input.text.left(sniffLength)).hasMatch() ? Fit::Sure : Fit::No;
+    return start.match(input.text.left(sniffLength)).hasMatch() ? LayoutFit::Sure : LayoutFit::No;
 }
 
 } // namespace
 
-Layout graphMlLayout() {
+FileLayout graphMlLayout() {
     return {"graphml", "GraphML", fitGraphMl,
-            [](Input& input, Reading& reading) { GraphMlParser(input, reading).parse(); }};
+            [](ReaderInput& input, Reading& reading) { GraphMlParser(input, reading).parse(); }};
 }
 
 } // namespace hopstep

@@ -33,7 +33,7 @@ Written writeGraphMl(const Scenario& scenario) {
     declare("node", "label", "label", "string");
     for (const char* axis : {"x", "y"})
         declare("node", axis, axis, "double");
-    for (const QString& name : QStringList{"weight"} + arcDetailNames)
+    for (const QString& name : QStringList{"weight"} + linkDetailNames)
         declare("edge", name, name, "double");
 
     // NetworkX refuses a graph that mixes directed and undirected edges.
@@ -53,12 +53,12 @@ Written writeGraphMl(const Scenario& scenario) {
         }
         xml.writeEndElement();
     }
-    for (const Arc& arc : arcsOf(network, directed)) {
+    for (const LinkEntry& entry : linkEntries(network, directed)) {
         xml.writeStartElement("edge");
-        xml.writeAttribute("source", 'n' + toText(arc.from));
-        xml.writeAttribute("target", 'n' + toText(arc.to));
-        data("weight", arc.cost == "inf" ? "Infinity" : arc.cost);
-        for (const auto& [name, value] : arc.details)
+        xml.writeAttribute("source", 'n' + toText(entry.from));
+        xml.writeAttribute("target", 'n' + toText(entry.to));
+        data("weight", entry.cost == "inf" ? "Infinity" : entry.cost);
+        for (const auto& [name, value] : entry.details)
             data(name, value);
         xml.writeEndElement();
     }
@@ -68,7 +68,7 @@ Written writeGraphMl(const Scenario& scenario) {
 
 } // namespace
 
-Writer graphMlWriter() {
+FormatWriter graphMlWriter() {
     return {{"graphml", "GraphML", {"graphml"}}, writeGraphMl, true};
 }
 

@@ -9,22 +9,22 @@ inline constexpr int hopstepFormat = 1;
 
 /// An enumerator together with the words that stand for it in a file.
 template <typename Enum>
-struct Choice {
+struct KeyedEnum {
     Enum& value;
     std::span<const std::string_view> keys;
 };
 
 /// Calls visit(key, field) for every option, in the file's order. Reader and writer share this one list.
 void visitOptions(Options& options, auto&& visit) {
-    visit("algorithm", Choice<Algorithm>{options.algorithm, algorithmKeys});
+    visit("algorithm", KeyedEnum<Algorithm>{options.algorithm, algorithmKeys});
     visit("source", options.source);
     visit("destination", options.destination);
     visit("maxSteps", options.maxSteps);
-    visit("cost", Choice<CostModel>{options.costModel, costModelKeys});
+    visit("cost", KeyedEnum<CostModel>{options.costModel, costModelKeys});
     visit("referenceBandwidth", options.referenceBandwidth);
     visit("avoidSatellite", options.avoidSatellite);
     visit("avoidUntrusted", options.avoidUntrusted);
-    visit("ties", Choice<TieRule>{options.ties, tieRuleKeys});
+    visit("ties", KeyedEnum<TieRule>{options.ties, tieRuleKeys});
     visit("prefer", options.prefer);
     visit("poisonedReverse", options.poisonedReverse);
     visit("splitHorizon", options.splitHorizon);

@@ -174,7 +174,7 @@ private:
         finish(object);
     }
     template <typename Enum>
-    void read(const QJsonValue& value, Choice<Enum>& choice) {
+    void read(const QJsonValue& value, KeyedEnum<Enum>& choice) {
         const auto found = std::ranges::find(choice.keys, value.toString().trimmed().toLower().toStdString());
         QStringList words;
         for (const std::string_view key : choice.keys)
@@ -201,15 +201,15 @@ private:
     std::set<QString> m_unknownKeys;
 };
 
-Fit fitHopstep(Input& input) {
+LayoutFit fitHopstep(ReaderInput& input) {
     if (!startsLikeJson(input.text))
-        return Fit::No;
+        return LayoutFit::No;
     const QJsonValue& root = parseJson(input);
-    return root["format"].isDouble() || (root["routers"].isArray() && root["nodes"].isUndefined()) ? Fit::Sure
-                                                                                                   : Fit::No;
+    return root["format"].isDouble() || (root["routers"].isArray() && root["nodes"].isUndefined()) ? LayoutFit::Sure
+                                                                                                   : LayoutFit::No;
 }
 
-void readHopstep(Input& input, Reading& reading) {
+void readHopstep(ReaderInput& input, Reading& reading) {
     ScenarioParser(reading, input.job).parse(parseJson(input).toObject());
     if (input.options.place)
         placeMissingRouters(reading.scenario.network, input.job);
@@ -217,7 +217,7 @@ void readHopstep(Input& input, Reading& reading) {
 
 } // namespace
 
-Layout hopstepLayout() {
+FileLayout hopstepLayout() {
     return {"hopstep", Tr::tr("Hopstep scenario"), fitHopstep, readHopstep};
 }
 

@@ -42,7 +42,7 @@ struct JsonSpelling {
                               jsonMember("from", (*this)(pick.from)), jsonMember("to", (*this)(pick.to))});
     }
     template <typename Enum>
-    QString operator()(Choice<Enum> choice) const {
+    QString operator()(KeyedEnum<Enum> choice) const {
         return (*this)(std::string(choice.keys[static_cast<std::size_t>(choice.value)]));
     }
     template <typename T>

@@ -13,7 +13,7 @@ namespace {
 
 /// Checks the depth, and returns the text without line comments, and with the words that Python writes for special
 /// numbers turned into JSON.
-QByteArray strictJson(Input& input) {
+QByteArray strictJson(ReaderInput& input) {
     const QByteArray bytes = input.text.toUtf8();
     const std::string_view text(bytes.data(), bytes.size());
     std::string strict;
@@ -55,7 +55,7 @@ bool startsLikeJson(const QString& text) {
     return start.match(text.left(sniffLength)).hasMatch();
 }
 
-const QJsonValue& parseJson(Input& input) {
+const QJsonValue& parseJson(ReaderInput& input) {
     if (!input.json.isNull())
         return input.json;
     const QByteArray bytes = strictJson(input);

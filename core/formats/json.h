@@ -5,7 +5,7 @@
 namespace hopstep {
 
 /// The object or array that the input holds. Throws Error, with the line, for bad syntax or deep nesting.
-const QJsonValue& parseJson(Input& input);
+const QJsonValue& parseJson(ReaderInput& input);
 
 bool startsLikeJson(const QString& text);
 

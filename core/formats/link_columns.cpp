@@ -10,10 +10,10 @@ namespace {
 
 class ColumnFinder {
 public:
-    explicit ColumnFinder(const Sheet& sheet) : m_sheet(sheet), m_rows(sheet.sample()) {
+    explicit ColumnFinder(const TextSheet& sheet) : m_sheet(sheet), m_rows(sheet.sample()) {
         m_columns.spelling = findLinkSpelling(sheet);
         for (qsizetype i = 0; i < count(); ++i) {
-            Row& row = m_rows[i];
+            TextRow& row = m_rows[i];
             m_hasArrow.push_back(tidyLinkRow(row, m_columns.spelling).has_value());
             if (row.filled() < 2)
                 continue;
@@ -36,8 +36,8 @@ private:
 
     qsizetype count() const { return std::ssize(m_rows); }
     bool recurs(const QString& name, qsizetype row) const { return m_lastUse.value(name, -1) > row; }
-    static bool hasNumber(const Row& row) {
-        return std::ranges::any_of(row.cells, [](const Cell& cell) { return isNumber(cell.text); });
+    static bool hasNumber(const TextRow& row) {
+        return std::ranges::any_of(row.cells, [](const TextCell& cell) { return isNumber(cell.text); });
     }
     /// The share of rows of two or more cells, after the given row, with a number in the column.
     double numberShare(qsizetype column, qsizetype after = -1) const {
@@ -51,7 +51,7 @@ private:
 
     bool findKnownHeader() {
         for (std::size_t i = 0; i < std::min(m_wide.size(), mostHeadingRows); ++i) {
-            const Row& row = m_rows[m_wide[i]];
+            const TextRow& row = m_rows[m_wide[i]];
             if (row.size() <= Attributes::most && !hasNumber(row) && takeHeader(m_wide[i]))
                 return true;
             // A header stands above the links, though a title such as "Homework 4" may hold a number.
@@ -62,9 +62,9 @@ private:
     }
 
     bool takeHeader(qsizetype place) {
-        const Row& row = m_rows[place];
+        const TextRow& row = m_rows[place];
         std::vector<Meaning> meanings;
-        for (const Cell& cell : row.cells)
+        for (const TextCell& cell : row.cells)
             meanings.push_back(meaningOf(cell.text));
         const auto first = [&](Meaning meaning, qsizetype except = -1) {
             for (qsizetype i = 0; i < row.filled(); ++i)
@@ -129,7 +129,7 @@ private:
 
     /// "6 10" above ten links counts the routers and the links.
     bool isPairOfCounts(qsizetype place) const {
-        const Row& row = m_rows[place];
+        const TextRow& row = m_rows[place];
         if (row.filled() != 2 || !countIn(row.text(0)) || !countIn(row.text(1)) || place != m_wide.front())
             return false;
         if (m_sheet.isWhole() && countIn(row.text(1)) == std::ssize(m_wide) - 1 && m_wide.size() > 1)
@@ -140,13 +140,13 @@ private:
     }
 
     bool isLink(qsizetype place) const {
-        const Row& row = m_rows[place];
+        const TextRow& row = m_rows[place];
         if (m_hasArrow[place] && row.filled() <= 2)
             return true;
         if (isPairOfCounts(place))
             return false;
         const bool known = recurs(row.text(m_columns.from), place) || recurs(row.text(m_columns.to), place);
-        const bool listsRouters = row.filled() >= 3 && std::ranges::count_if(row.cells, [&](const Cell& cell) {
+        const bool listsRouters = row.filled() >= 3 && std::ranges::count_if(row.cells, [&](const TextCell& cell) {
                                                            return recurs(cell.text, place);
                                                        }) >= std::max<qsizetype>(3, row.filled() - 1);
         const auto isAsWide = [&](qsizetype i) { return i > place && m_rows[i].filled() >= row.filled(); };
@@ -170,14 +170,14 @@ private:
         m_columns.firstRow = i < m_wide.size() ? m_wide[i] : count();
         if (i == 0 || i == m_wide.size())
             return;
-        const Row& above = m_rows[m_wide[i - 1]];
+        const TextRow& above = m_rows[m_wide[i - 1]];
         if (m_wide[i - 1] + 1 == m_wide[i] && above.filled() == m_rows[m_wide[i]].filled() && !hasNumber(above) &&
             !recurs(above.text(0), m_wide[i - 1]))
             m_columns.header = m_wide[i - 1];
     }
 
-    const Sheet& m_sheet;
-    std::vector<Row> m_rows;
+    const TextSheet& m_sheet;
+    std::vector<TextRow> m_rows;
     std::vector<bool> m_hasArrow;
     std::vector<qsizetype> m_wide; ///< The places of the rows with two or more cells.
     QHash<QString, qsizetype> m_lastUse;
@@ -186,7 +186,7 @@ private:
 
 } // namespace
 
-LinkColumns findLinkColumns(const Sheet& sheet) {
+LinkColumns findLinkColumns(const TextSheet& sheet) {
     return ColumnFinder(sheet).find();
 }
 

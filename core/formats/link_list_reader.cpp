@@ -5,6 +5,8 @@
 #include "core/network/size_limits.h"
 #include "core/report/words.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace hopstep {
@@ -12,14 +14,21 @@ namespace {
 
 class LinkListParser {
 public:
-    LinkListParser(Input& input, Reading& reading)
+    LinkListParser(ReaderInput& input, Reading& reading)
         : m_input(input), m_reading(reading), m_sheet(input.sheet()), m_columns(findLinkColumns(m_sheet)) {
         m_draft.separator = m_sheet.separator();
     }
 
     void parse() {
+        // These would pass for link lists, and give nonsense.
+        static const QRegularExpression foreign(R"(^(p (sp|edge|max|min) \d+ \d+|\*vertices\s+\d+)\s*$)",
+                                                QRegularExpression::MultilineOption |
+                                                    QRegularExpression::CaseInsensitiveOption);
+        if (m_input.options.format.isEmpty() && m_input.text.left(sniffLength).contains(foreign))
+            throw errorFrom(Tr::tr("This looks like a DIMACS or Pajek file, which Hopstep does not read. Convert "
+                                   "it to GraphML, or keep only lines such as: a b 3"));
         nameColumns();
-        m_input.forEachRow(m_columns.firstRow, [this](Row& row) { takeRow(row); });
+        m_input.forEachRow(m_columns.firstRow, [this](TextRow& row) { takeRow(row); });
         takeRowsAbove();
         if (m_draft.edges.empty() && !m_sawQuotedRouter)
             throw errorFrom(Tr::tr("No links were found. Write one on each line, such as: a b 3"));
@@ -67,9 +76,9 @@ private:
     }
 
     /// Quotes say "this is a name" only where they are not put around everything as a matter of course.
-    bool isQuotedName(const Row& row) const { return row.cells[0].quoted && m_sheet.separator() == u' '; }
+    bool isQuotedName(const TextRow& row) const { return row.cells[0].quoted && m_sheet.separator() == u' '; }
 
-    void takeSingle(const Row& row) {
+    void takeSingle(const TextRow& row) {
         static const QStringList endMarks{"end", "eof", "-1"};
         const QString name = cleanName(row.text(0));
         m_sawQuotedRouter |= isQuotedName(row);
@@ -85,10 +94,10 @@ private:
     }
 
     /// A repeated header, a row of units just below the header, or a row with only a remark in another column.
-    bool holdsNoLink(const Row& row) const {
+    bool holdsNoLink(const TextRow& row) const {
         if (m_columns.header < 0 || isNumber(row.text(m_columns.cost)))
             return false;
-        const auto isBracketed = [](const Cell& cell) {
+        const auto isBracketed = [](const TextCell& cell) {
             return cell.text.isEmpty() || cell.text.startsWith(u'(') || cell.text.startsWith(u'[');
         };
         const bool lacksEnds = row.text(m_columns.from).isEmpty() && row.text(m_columns.to).isEmpty();
@@ -96,11 +105,11 @@ private:
                (m_draft.edges.empty() && std::ranges::all_of(row.cells, isBracketed));
     }
 
-    void takeRow(Row& row) {
+    void takeRow(TextRow& row) {
         if (row.damaged)
             throw errorFrom(
                 Tr::tr("The quotes on this line do not match. Put one before and one after each quoted name."));
-        std::optional<Direction> direction = tidyLinkRow(row, m_columns.spelling);
+        std::optional<EdgeDirection> direction = tidyLinkRow(row, m_columns.spelling);
         if (holdsNoLink(row))
             return m_skipped.add(toText(row.line) + " (" + shortened(row.source.toString(), 24) + ')');
         if (row.filled() == 1 && (m_columns.from == 0 || row.size() == 1))
@@ -109,8 +118,8 @@ private:
 
         Draft::Edge edge{router(row.text(m_columns.from), row.line), router(row.text(m_columns.to), row.line)};
         if (row.text(m_kindColumn).compare("directed", Qt::CaseInsensitive) == 0)
-            direction = Direction::OneWay;
-        edge.direction = direction.value_or(Direction::BothUnlessListed);
+            direction = EdgeDirection::OneWay;
+        edge.direction = direction.value_or(EdgeDirection::BothUnlessListed);
         edge.line = row.line;
         for (qsizetype i = 0; i < std::min(row.filled(), Attributes::most); ++i) {
             if (const auto dictionary = i == 2 ? dictionaryIn(row.cells[i]) : std::nullopt)
@@ -121,7 +130,7 @@ private:
         m_draft.addEdge(std::move(edge));
     }
 
-    void checkWidth(const Row& row) const {
+    void checkWidth(const TextRow& row) const {
         if (m_sheet.separator() == u' ' && m_columns.cost == 2 && row.size() > 3 && !isNumber(row.text(2)) &&
             isNumber(row.text(row.size() - 1)) && m_input.options.costColumn.isEmpty())
             throw errorFrom(
@@ -132,14 +141,16 @@ private:
 
     /// A title, counts and a list of routers are told apart once the links have shown which names are routers.
     void takeRowsAbove() {
-        const std::span<const Row> above(m_sheet.sample().data(), m_columns.firstRow);
-        const auto isRouter = [this](const Cell& cell) { return m_draft.find(cleanName(cell.text)).has_value(); };
-        const auto isListed = [&](const Row& row) { return row.filled() == 1 && isRouter(row.cells[0]); };
-        const auto singles = std::ranges::count_if(above, [](const Row& row) { return row.filled() == 1; });
+        const std::span<const TextRow> above(m_sheet.sample().data(), m_columns.firstRow);
+        const auto isRouter = [this](const TextCell& cell) {
+            return m_draft.find(cleanName(cell.text)).has_value();
+        };
+        const auto isListed = [&](const TextRow& row) { return row.filled() == 1 && isRouter(row.cells[0]); };
+        const auto singles = std::ranges::count_if(above, [](const TextRow& row) { return row.filled() == 1; });
         const bool hasList = std::ranges::count_if(above, isListed) > 1;
         bool inList = false;
         for (qsizetype i = 0; i < std::ssize(above); ++i) {
-            const Row& row = above[i];
+            const TextRow& row = above[i];
             m_input.line = row.line;
             const std::optional<int> count = countIn(row.text(0));
             const bool single = row.filled() == 1;
@@ -152,12 +163,14 @@ private:
             } else if (count && (single ? !hasList || (edgeOfList && count > 1)
                                         : row.filled() == 2 && countIn(row.text(1)))) {
                 m_counts.emplace_back(row.line, *count);
+                if (const auto links = countIn(row.text(1)); links && *links != std::ssize(m_draft.edges))
+                    m_counts.emplace_back(row.line, *links);
             } else if (single &&
                        (inList || isListed(row) || row.text(0).size() <= 2 || (hasList && !m_counts.empty()))) {
                 inList = hasList;
                 takeSingle(row);
             } else if (!single && std::ranges::count_if(row.cells, isRouter) * 2 > row.filled()) {
-                for (const Cell& cell : row.cells)
+                for (const TextCell& cell : row.cells)
                     if (!cell.text.isEmpty() && !cell.text.endsWith(u':'))
                         takeSingle({row.line, {cell}});
                 m_reading.notes << fill(Tr::tr("Line %1 was taken as the list of routers."), row.line);
@@ -184,7 +197,7 @@ private:
     void checkCount(int line, int count) {
         if (count == std::ssize(m_draft.nodes) || count == std::ssize(m_draft.edges))
             m_reading.notes << fill(Tr::tr("Line %1 was taken as a count."), line);
-        else if (line == m_counts.front().first && addNumberedRouters(count))
+        else if (std::pair(line, count) == m_counts.front() && addNumberedRouters(count))
             m_reading.notes << fill(Tr::tr("Line %1 counts %2 routers, so those that no link names were added."),
                                     line, count);
         else
@@ -193,29 +206,30 @@ private:
                 m_draft.nodes.size(), m_draft.edges.size());
     }
 
-    Input& m_input;
+    ReaderInput& m_input;
     Reading& m_reading;
-    const Sheet& m_sheet;
+    const TextSheet& m_sheet;
     LinkColumns m_columns;
-    Row m_header;
+    TextRow m_header;
     qsizetype m_kindColumn = -1;
     Draft m_draft;
     std::vector<std::pair<int, int>> m_counts; ///< Line and value.
-    Examples m_lone, m_skipped;
+    NoteExamples m_lone, m_skipped;
     bool m_sawQuotedRouter = false;
 };
 
-Fit fitLinkList(Input& input) {
+LayoutFit fitLinkList(ReaderInput& input) {
     const LinkColumns columns = findLinkColumns(input.sheet());
     // A wider header may be that of a neighbour list: router, neighbour, cost, neighbour, cost.
-    return columns.recognised && input.sheet().sample()[columns.header].filled() <= 4 ? Fit::Sure : Fit::Likely;
+    return columns.recognised && input.sheet().sample()[columns.header].filled() <= 4 ? LayoutFit::Sure
+                                                                                      : LayoutFit::Likely;
 }
 
 } // namespace
 
-Layout linkListLayout() {
+FileLayout linkListLayout() {
     return {"links", Tr::tr("Link list"), fitLinkList,
-            [](Input& input, Reading& reading) { LinkListParser(input, reading).parse(); }};
+            [](ReaderInput& input, Reading& reading) { LinkListParser(input, reading).parse(); }};
 }
 
 } // namespace hopstep

@@ -19,9 +19,9 @@ Written writeLinkList(const Scenario& scenario) {
     // The header keeps three links between numbered routers from reading as a matrix.
     QString text = "from to cost\n";
     std::vector<bool> linked(names.size());
-    for (const Arc& arc : arcsOf(network, false)) {
-        text += names[arc.from] + (arc.bothWays ? " " : " -> ") + names[arc.to] + ' ' + arc.cost + '\n';
-        linked[arc.from] = linked[arc.to] = true;
+    for (const LinkEntry& entry : linkEntries(network, false)) {
+        text += names[entry.from] + (entry.bothWays ? " " : " -> ") + names[entry.to] + ' ' + entry.cost + '\n';
+        linked[entry.from] = linked[entry.to] = true;
     }
     for (int i = 0; i < network.routerCount(); ++i)
         if (!linked[i])
@@ -31,7 +31,7 @@ Written writeLinkList(const Scenario& scenario) {
 
 } // namespace
 
-Writer linkListWriter() {
+FormatWriter linkListWriter() {
     return {{"links", Tr::tr("Link list"), {"txt", "edges"}}, writeLinkList};
 }
 

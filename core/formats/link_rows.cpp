@@ -12,24 +12,24 @@ namespace {
 
 constexpr qsizetype longestTidiedRow = 4000;
 
-std::vector<Cell> cellsOf(QStringView text, QChar separator) {
-    Row row;
-    return CellReader(text, separator).next(row) ? row.cells : std::vector<Cell>();
+std::vector<TextCell> cellsOf(QStringView text, QChar separator) {
+    TextRow row;
+    return CellReader(text, separator).next(row) ? row.cells : std::vector<TextCell>();
 }
 
-qsizetype cellsWithText(const Row& row) {
-    return std::ranges::count_if(row.cells, [](const Cell& cell) { return !cell.text.isEmpty(); });
+qsizetype cellsWithText(const TextRow& row) {
+    return std::ranges::count_if(row.cells, [](const TextCell& cell) { return !cell.text.isEmpty(); });
 }
 
-Cell joinedCells(std::span<const Cell> cells) {
+TextCell joinedCells(std::span<const TextCell> cells) {
     QStringList words;
-    for (const Cell& cell : cells)
+    for (const TextCell& cell : cells)
         words << cell.text;
     return {words.join(' '), true};
 }
 
 /// "(a, b, 3)", "('a', 'b', 3)," or "(a, b) 3"
-bool openTuple(Row& row) {
+bool openTuple(TextRow& row) {
     static const QRegularExpression tuple(R"(\A[(\[]([^()\[\]]*,[^()\[\]]*)[)\]][\s:=,;]*([^\s,;]*)[,;]?\z)");
     if (!row.source.startsWith(u'(') && !row.source.startsWith(u'['))
         return false;
@@ -43,7 +43,7 @@ bool openTuple(Row& row) {
 }
 
 /// A file may change its separator between lines, or line up names that hold spaces in columns.
-void resplit(Row& row, QChar separator) {
+void resplit(TextRow& row, QChar separator) {
     const bool wordy = separator == u' ' && row.size() > 3 && !isNumber(row.text(2));
     if (!wordy && (row.filled() != 1 || row.cells[0].quoted))
         return;
@@ -52,7 +52,7 @@ void resplit(Row& row, QChar separator) {
     for (const QChar other : QStringView(u"\t;, ")) {
         if (other == separator)
             continue;
-        Row split{.cells = cellsOf(source, other)};
+        TextRow split{.cells = cellsOf(source, other)};
         if (split.filled() == 3 && isNumber(split.text(2)) && !split.text(1).isEmpty()) {
             row.cells = std::move(split.cells);
             return;
@@ -61,7 +61,7 @@ void resplit(Row& row, QChar separator) {
 }
 
 /// Makes the first arrow in the row a cell of its own, and returns its place, or −1.
-qsizetype isolateArrow(Row& row, QChar separator, bool hyphenJoins) {
+qsizetype isolateArrow(TextRow& row, QChar separator, bool hyphenJoins) {
     static const QRegularExpression arrow(R"(<-+>|<=+>|-+>|=+>|<-+|[↔→←]|--+|\A[-–—]\z)");
     static const QRegularExpression hyphen("[-–—]");
     const qsizetype last = separator == u' ' ? row.size() : std::min<qsizetype>(row.size(), 2);
@@ -94,11 +94,11 @@ qsizetype isolateArrow(Row& row, QChar separator, bool hyphenJoins) {
 }
 
 /// Removes what stands between the second name and the cost: "b: 3", "b = 3", "b (3)", and after an arrow "b:3".
-void bareCost(Row& row, qsizetype second, bool afterArrow) {
+void bareCost(TextRow& row, qsizetype second, bool afterArrow) {
     if (second >= row.size())
         return;
     static const QRegularExpression attached(R"(\A(.*?)\s*[:=]\s*([^:=]*)\z)");
-    if (Cell& name = row.cells[second]; !name.quoted && (afterArrow || name.text.endsWith(u':'))) {
+    if (TextCell& name = row.cells[second]; !name.quoted && (afterArrow || name.text.endsWith(u':'))) {
         const auto match = attached.match(name.text);
         if (match.hasMatch() && match.capturedLength(2) == 0) {
             name.text = match.captured(1);
@@ -115,10 +115,10 @@ void bareCost(Row& row, qsizetype second, bool afterArrow) {
 
 } // namespace
 
-std::optional<Direction> tidyLinkRow(Row& row, const LinkSpelling& spelling) {
+std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spelling) {
     const QChar separator = spelling.separator;
     if (spelling.alignedTabs && cellsWithText(row) == 3)
-        std::erase_if(row.cells, [](const Cell& cell) { return cell.text.isEmpty(); });
+        std::erase_if(row.cells, [](const TextCell& cell) { return cell.text.isEmpty(); });
     if (row.source.size() > longestTidiedRow || openTuple(row))
         return std::nullopt;
     if (row.text(2).startsWith(u'{') && row.source.endsWith(u'}')) {
@@ -139,28 +139,29 @@ std::optional<Direction> tidyLinkRow(Row& row, const LinkSpelling& spelling) {
     while (separator == u' ' && end < row.size() && !row.cells[end - 1].quoted && row.text(end).size() > 0 &&
            row.text(end)[0].isLetter() && !isNumber(row.text(end)) && isNumber(row.text(row.size() - 1)))
         bareCost(row, end++, true);
-    const std::span<const Cell> cells = row.cells;
-    std::vector<Cell> tidy{joinedCells(cells.first(arrow)), joinedCells(cells.subspan(arrow + 1, end - arrow - 1))};
+    const std::span<const TextCell> cells = row.cells;
+    std::vector<TextCell> tidy{joinedCells(cells.first(arrow)),
+                               joinedCells(cells.subspan(arrow + 1, end - arrow - 1))};
     tidy.insert(tidy.end(), cells.begin() + end, cells.end());
     const bool left = mark.startsWith(u'<') || mark == u'←', right = mark.endsWith(u'>') || mark == u'→';
     if (left && !right)
         std::swap(tidy[0], tidy[1]);
     row.cells = std::move(tidy);
-    return left != right ? Direction::OneWay : Direction::BothUnlessListed;
+    return left != right ? EdgeDirection::OneWay : EdgeDirection::BothUnlessListed;
 }
 
-LinkSpelling findLinkSpelling(const Sheet& sheet) {
-    const std::vector<Row>& rows = sheet.sample();
+LinkSpelling findLinkSpelling(const TextSheet& sheet) {
+    const std::vector<TextRow>& rows = sheet.sample();
     static const QRegularExpression joined(R"(\A[^-–—<>]+[-–—][^-–—<>]+\z)");
     int with = 0, without = 0;
-    for (const Row& row : rows)
+    for (const TextRow& row : rows)
         if (row.filled() >= 2)
             ++(row.filled() == 2 && isNumber(row.text(1)) && joined.match(row.text(0)).hasMatch() ? with : without);
-    const bool narrow = std::ranges::all_of(rows, [](const Row& row) { return cellsWithText(row) <= 3; });
+    const bool narrow = std::ranges::all_of(rows, [](const TextRow& row) { return cellsWithText(row) <= 3; });
     return {sheet.separator(), with > 0 && with >= without, sheet.separator() == u'\t' && narrow};
 }
 
-std::optional<Attributes> dictionaryIn(const Cell& cell) {
+std::optional<Attributes> dictionaryIn(const TextCell& cell) {
     if (!cell.text.startsWith(u'{') || !cell.text.endsWith(u'}') || cell.text.size() > longestTidiedRow)
         return std::nullopt;
     static const QRegularExpression entry(
@@ -171,7 +172,7 @@ std::optional<Attributes> dictionaryIn(const Cell& cell) {
     return attributes.items().isEmpty() && cell.text != "{}" ? std::nullopt : std::optional(attributes);
 }
 
-void takeHeading(const Row& row, QChar separator, Draft& draft, Examples& skipped, Reading& reading) {
+void takeHeading(const TextRow& row, QChar separator, Draft& draft, NoteExamples& skipped, Reading& reading) {
     const QString text = separator == u' ' || row.filled() > 1 ? row.source.toString() : row.text(0);
     if (row.filled() == 1 && countIn(row.text(0))) {
         reading.notes << fill(Tr::tr("Line %1 was taken as a count."), row.line);
@@ -183,7 +184,7 @@ void takeHeading(const Row& row, QChar separator, Draft& draft, Examples& skippe
     }
 }
 
-void reportSkipped(const Examples& skipped, Reading& reading) {
+void reportSkipped(const NoteExamples& skipped, Reading& reading) {
     if (skipped)
         reading.notes << fill(Tr::tr("Lines that hold no links were skipped: %1."), skipped.text());
 }

@@ -10,14 +10,14 @@ struct LinkSpelling {
     bool hyphenJoins = false; ///< Rows are written as "a-b 3", so the hyphen is no part of a name.
     bool alignedTabs = false; ///< Several tabs in a row only line the columns up.
 };
-LinkSpelling findLinkSpelling(const Sheet& sheet);
+LinkSpelling findLinkSpelling(const TextSheet& sheet);
 
 /// Rewrites the many spellings of a link, such as "a->b: 3", "(a, b, 3)" and "a b {'weight': 3}", as plain cells:
 /// from, to, and the rest. Returns the direction if the row has an arrow or a dash between its ends.
-std::optional<Direction> tidyLinkRow(Row& row, const LinkSpelling& spelling);
+std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spelling);
 
 /// The attributes in a cell such as "{'weight': 3}", as NetworkX writes them; empty for any other cell.
-std::optional<Attributes> dictionaryIn(const Cell& cell);
+std::optional<Attributes> dictionaryIn(const TextCell& cell);
 
 /// Where a link list's rows start and what its columns hold.
 struct LinkColumns {
@@ -29,10 +29,10 @@ struct LinkColumns {
     qsizetype cost = 2; ///< −1 leaves the choice to the header's words.
     LinkSpelling spelling;
 };
-LinkColumns findLinkColumns(const Sheet& sheet);
+LinkColumns findLinkColumns(const TextSheet& sheet);
 
 /// Tells what became of a row above the data: it is a count, the title, or skipped.
-void takeHeading(const Row& row, QChar separator, Draft& draft, Examples& skipped, Reading& reading);
-void reportSkipped(const Examples& skipped, Reading& reading);
+void takeHeading(const TextRow& row, QChar separator, Draft& draft, NoteExamples& skipped, Reading& reading);
+void reportSkipped(const NoteExamples& skipped, Reading& reading);
 
 } // namespace hopstep

@@ -182,7 +182,7 @@ void LinkValues::report(Reading& reading) const {
     else if (m_withoutCost)
         notes << fill(Tr::tr("Links without a cost were given 1: %1."), m_withoutCost.text());
 
-    Examples ignored;
+    NoteExamples ignored;
     bool rival = false;
     for (const Column& each : m_columns) {
         if (each.values == 0 || each.name == reading.costColumn)

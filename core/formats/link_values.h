@@ -38,7 +38,7 @@ private:
     QStringList m_costNames;
     bool m_chosenByUser = false;
     bool m_sawDecimalComma = false;
-    Examples m_withoutCost, m_rounded, m_doubtful, m_unreadable;
+    NoteExamples m_withoutCost, m_rounded, m_doubtful, m_unreadable;
 };
 
 } // namespace hopstep

@@ -11,7 +11,7 @@ namespace {
 
 class MatrixParser {
 public:
-    MatrixParser(Input& input, Reading& reading)
+    MatrixParser(ReaderInput& input, Reading& reading)
         : m_input(input), m_reading(reading), m_shape(findMatrixShape(input.sheet())),
           m_noLink(input.options.noLink.trimmed()) {
         if (m_noLink.isEmpty() && m_shape.corner.startsWith(noLinkCorner))
@@ -30,7 +30,7 @@ public:
         for (qsizetype i = 0; i < m_shape.columnNames.size(); ++i)
             m_columnOfFoldedName.insert(m_shape.columnNames[i].toCaseFolded(), i);
         qsizetype next = m_shape.firstRouter;
-        m_input.forEachRow(m_shape.firstRow, [&](Row& row) {
+        m_input.forEachRow(m_shape.firstRow, [&](TextRow& row) {
             if (m_shape.namesLast)
                 moveLastCellFirst(row, m_shape.size);
             takeRow(row, next++);
@@ -42,13 +42,16 @@ public:
                      next, m_shape.size));
         if (m_hasUpper != m_hasLower && !m_draft.edges.empty()) {
             for (Draft::Edge& edge : m_draft.edges)
-                edge.direction = Direction::Both;
+                edge.direction = EdgeDirection::Both;
             m_reading.notes << Tr::tr("Only one half of the matrix is filled in, so its links run both ways.");
         }
         if (!m_standIns.isEmpty())
             m_reading.notes << fill(
                 Tr::tr("Read as “no link”: %1. If that is a real cost, name the right value with --no-link."),
                 m_standIns.join(", "));
+        if (m_short)
+            m_reading.notes << fill(
+                Tr::tr("On these lines, the cells missing at the end were read as “no link”: %1."), m_short.text());
         if (m_mismatched)
             m_reading.notes << Tr::tr("The rows and the columns have different names. They were matched in order, "
                                       "and the rows' names kept.");
@@ -60,7 +63,7 @@ public:
 
 private:
     void takeRowsAbove() {
-        Examples skipped;
+        NoteExamples skipped;
         for (qsizetype i = 0; i < m_shape.top; ++i)
             takeHeading(m_input.sheet().sample()[i], m_draft.separator, m_draft, skipped, m_reading);
         reportSkipped(skipped, m_reading);
@@ -109,12 +112,19 @@ private:
         return standIn;
     }
 
-    void takeRow(const Row& row, qsizetype place) {
+    void takeRow(TextRow& row, qsizetype place) {
         if (m_shape.size > 0 && place >= m_shape.size)
             throw errorFrom(
                 fill(Tr::tr("A matrix needs as many rows as columns (%1), so this row is one too many. Remove it."),
                      m_shape.size));
         const qsizetype skip = m_shape.rowNames, width = m_shape.width(place);
+        // Some programs leave off the empty cells at the end of a row. The diagonal shows whether the rest is in
+        // place.
+        if (row.size() - skip < width && m_draft.separator != u' ' && m_shape.part == MatrixShape::Part::Whole &&
+            row.text(skip + place).isEmpty()) {
+            row.cells.resize(skip + width);
+            m_short.add(toText(row.line));
+        }
         if (row.size() - skip < width || row.filled() - skip > width)
             throw errorFrom(fill(Tr::tr("The number of values in this row is %1, but the matrix needs %2. Put - "
                                         "where there is no link."),
@@ -131,7 +141,7 @@ private:
                     ? isBlankCell(text) || isStandInForNoLink(text) || text == m_noLink || text.toLower() == u'x'
                     : meansNoLink(text))
                 continue;
-            Draft::Edge edge{from, to, Direction::OneWay, {}, row.line};
+            Draft::Edge edge{from, to, EdgeDirection::OneWay, {}, row.line};
             edge.attributes.set(m_draft.costNames.front(), text);
             m_draft.addEdge(std::move(edge));
         }
@@ -140,7 +150,7 @@ private:
     /// In a matrix, a link that runs one way is as often a slip as it is meant.
     void noteOneWayLinks() {
         const Network& network = m_reading.scenario.network;
-        Examples oneWay;
+        NoteExamples oneWay;
         for (const Link& link : network.links())
             if (!link.backward.isFinite())
                 oneWay.add(toText(network.name(link.a) + " → " + network.name(link.b)));
@@ -148,7 +158,7 @@ private:
             m_reading.notes << fill(Tr::tr("Rows are “from”, so these links run one way: %1."), oneWay.text());
     }
 
-    Input& m_input;
+    ReaderInput& m_input;
     Reading& m_reading;
     MatrixShape m_shape;
     QString m_noLink;
@@ -156,14 +166,15 @@ private:
     QHash<QString, qsizetype> m_columnOfName, m_columnOfFoldedName;
     QSet<qsizetype> m_rowsSeen;
     QStringList m_standIns;
+    NoteExamples m_short;
     bool m_hasUpper = false, m_hasLower = false, m_mismatched = false;
 };
 
 } // namespace
 
-Layout matrixLayout() {
-    return {"matrix", Tr::tr("Matrix"), [](Input& input) { return findMatrixShape(input.sheet()).fit; },
-            [](Input& input, Reading& reading) { MatrixParser(input, reading).parse(); }};
+FileLayout matrixLayout() {
+    return {"matrix", Tr::tr("Matrix"), [](ReaderInput& input) { return findMatrixShape(input.sheet()).fit; },
+            [](ReaderInput& input, Reading& reading) { MatrixParser(input, reading).parse(); }};
 }
 
 } // namespace hopstep

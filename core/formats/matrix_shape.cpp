@@ -15,7 +15,7 @@ bool isMatrixValue(const QString& text) {
 }
 
 /// Reads the extent of the matrix off its first two rows of values.
-void measureMatrix(MatrixShape& shape, std::span<const Row> rows) {
+void measureMatrix(MatrixShape& shape, std::span<const TextRow> rows) {
     const qsizetype skip = shape.rowNames;
     const qsizetype first = rows[0].size() - skip;
     const qsizetype second = rows.size() > 1 ? rows[1].size() - skip : first;
@@ -31,7 +31,7 @@ void measureMatrix(MatrixShape& shape, std::span<const Row> rows) {
         shape.diagonal = onDiagonal;
         shape.size = shape.size ? shape.size : first + !onDiagonal;
     } else if (shape.size == 0) {
-        for (const Row& row : rows.first(std::min<std::size_t>(rows.size(), 2)))
+        for (const TextRow& row : rows.first(std::min<std::size_t>(rows.size(), 2)))
             shape.size = std::max(shape.size, row.filled() - skip);
         shape.size = std::max(shape.size, std::min<qsizetype>(first, std::ssize(rows)));
     }
@@ -42,12 +42,12 @@ struct MatrixEvidence {
     qsizetype rows = 0, rightWidth = 0, clearDiagonal = 0, named = 0, wordNames = 0, cells = 0, values = 0;
     bool onlyForMatrix = false; ///< One of the first two columns holds what no router would be called.
 
-    MatrixEvidence(const MatrixShape& shape, std::span<const Row> sample) {
+    MatrixEvidence(const MatrixShape& shape, std::span<const TextRow> sample) {
         QSet<QString> names;
         for (const QString& name : shape.columnNames)
             names.insert(name.toCaseFolded());
         constexpr qsizetype mostChecked = 30;
-        for (const Row& row : sample.first(std::min<qsizetype>(std::ssize(sample), mostChecked))) {
+        for (const TextRow& row : sample.first(std::min<qsizetype>(std::ssize(sample), mostChecked))) {
             const qsizetype router = shape.firstRouter + rows++, skip = shape.rowNames, width = shape.width(router);
             rightWidth += row.size() - skip >= width && row.filled() - skip <= width;
             const qsizetype own = skip + router - shape.firstColumn(router);
@@ -65,47 +65,62 @@ struct MatrixEvidence {
     static bool most(qsizetype part, qsizetype whole) { return part * 4 >= whole * 3; }
 };
 
-Fit judgeMatrix(const MatrixShape& shape, std::span<const Row> rows, bool whole, bool hasCorner) {
+/// "0 1 2" or "1 2 3"
+bool countsUp(const QStringList& names) {
+    const int first = names.front() == u'0' ? 0 : 1;
+    for (int i = 0; i < names.size(); ++i)
+        if (countIn(names[i]) != first + i)
+            return false;
+    return true;
+}
+
+LayoutFit judgeMatrix(const MatrixShape& shape, std::span<const TextRow> rows, bool whole, bool hasCorner) {
     const MatrixEvidence seen(shape, rows);
     const auto most = MatrixEvidence::most;
     const bool hasHeader = !shape.columnNames.isEmpty();
     const bool clear = most(seen.clearDiagonal, std::min(seen.rows, shape.size ? shape.size : seen.rows));
     if (!most(seen.values, seen.cells))
-        return Fit::No;
+        return LayoutFit::No;
     if (hasHeader && shape.rowNames && most(seen.named, std::min(seen.rows, shape.size)) &&
         seen.rows <= shape.size + 2) {
         const bool inShape =
             seen.rows >= 2 && most(seen.rightWidth + (seen.wordNames > 0), seen.rows) && (clear || seen.rows >= 3);
-        return inShape || (hasCorner && shape.corner.isEmpty()) ? Fit::Sure : Fit::No;
+        return inShape || (hasCorner && shape.corner.isEmpty()) ? LayoutFit::Sure : LayoutFit::No;
     }
     if (shape.rowNames && !most(seen.wordNames, seen.rows) && !(hasHeader && hasCorner && clear))
-        return Fit::No;
-    if (hasHeader && std::ranges::any_of(shape.columnNames, isMatrixValue) && !shape.rowNames)
-        return Fit::No;
+        return LayoutFit::No;
+    const bool numberedHeader =
+        hasHeader && !shape.rowNames && std::ranges::any_of(shape.columnNames, isMatrixValue);
+    if (numberedHeader && !(clear && countsUp(shape.columnNames)))
+        return LayoutFit::No;
 
-    const bool square = !whole || shape.size == 0 || std::ssize(rows) == shape.size ||
-                        (!shape.diagonal && std::ssize(rows) == shape.size - 1);
+    const bool square = (!whole && std::ssize(rows) <= shape.size) || shape.size == 0 ||
+                        std::ssize(rows) == shape.size || (!shape.diagonal && std::ssize(rows) == shape.size - 1);
     const bool regular = square && seen.rightWidth == seen.rows && seen.values == seen.cells;
     if (shape.part != MatrixShape::Part::Whole)
-        return regular && (clear ? seen.rows >= 3 : seen.rows >= 4 || (hasHeader && seen.rows >= 3)) ? Fit::Sure
-                                                                                                     : Fit::No;
-    if (shape.size >= 4 && seen.rows >= 3 && clear && most(seen.rightWidth + 1, seen.rows))
-        return Fit::Sure;
+        return regular && (clear ? seen.rows >= 3 : seen.rows >= 4 || (hasHeader && seen.rows >= 3))
+                   ? LayoutFit::Sure
+                   : LayoutFit::No;
+    if (shape.size >= 4 && seen.rows >= 3 && std::ssize(rows) <= shape.size + 1 && clear &&
+        most(seen.rightWidth + 1, seen.rows))
+        return LayoutFit::Sure;
     if (!regular || shape.size < 2)
-        return Fit::No;
+        return LayoutFit::No;
     if (hasHeader && std::ranges::any_of(shape.columnNames,
                                          [](const QString& name) { return meaningOf(name) <= Meaning::From; }))
-        return Fit::No;
-    if (seen.onlyForMatrix || (whole && shape.size > 4) || (clear && (hasHeader || shape.rowNames)))
-        return Fit::Sure;
+        return LayoutFit::No;
+    if (numberedHeader)
+        return shape.size > 2 ? LayoutFit::Likely : LayoutFit::No;
+    if (seen.onlyForMatrix || (whole && shape.size > 8) || (clear && (hasHeader || shape.rowNames)))
+        return LayoutFit::Sure;
     if (!whole || hasHeader || shape.rowNames)
-        return Fit::No;
+        return LayoutFit::No;
     // A few rows of a few numbers could as well be links.
-    return clear ? Fit::Likely : shape.size > 2 ? Fit::Possible : Fit::No;
+    return clear || shape.size > 5 ? LayoutFit::Likely : shape.size > 2 ? LayoutFit::Possible : LayoutFit::No;
 }
 
 /// Titles and counts may, but not rows of values, links or their header. Only a title may end in a number.
-bool mayStandAboveMatrix(const Row& row, bool mayBeTitle) {
+bool mayStandAboveMatrix(const TextRow& row, bool mayBeTitle) {
     if (row.filled() < 3)
         return true;
     if (meaningOf(row.text(0)) == Meaning::From && meaningOf(row.text(1)) == Meaning::To)
@@ -114,13 +129,13 @@ bool mayStandAboveMatrix(const Row& row, bool mayBeTitle) {
            (mayBeTitle && !isNumber(row.text(0)) && !isNumber(row.text(row.filled() - 2)));
 }
 
-MatrixShape searchMatrixShape(std::span<const Row> sample, const Sheet& sheet) {
+MatrixShape searchMatrixShape(std::span<const TextRow> sample, const TextSheet& sheet) {
     enum class Header { WithCorner, NamesOnly, None };
     constexpr qsizetype mostRowsAbove = 10;
     MatrixShape best;
     bool hasFallback = false;
     for (qsizetype top = 0; top < std::min<qsizetype>(std::ssize(sample), mostRowsAbove); ++top) {
-        const Row& head = sample[top];
+        const TextRow& head = sample[top];
         for (const auto& [header, rowNames] : {std::pair{Header::WithCorner, true},
                                                {Header::NamesOnly, true},
                                                {Header::NamesOnly, false},
@@ -143,11 +158,11 @@ MatrixShape searchMatrixShape(std::span<const Row> sample, const Sheet& sheet) {
                 continue;
             measureMatrix(shape, rows);
             shape.fit = judgeMatrix(shape, rows, sheet.isWhole(), hasCorner);
-            if (shape.fit == Fit::Sure)
+            if (shape.fit == LayoutFit::Sure)
                 return shape;
             const bool plausible = head.filled() > 1 && rowNames != isMatrixValue(rows[0].text(0)) &&
                                    (header == Header::None) == isMatrixValue(head.text(head.filled() - 1));
-            if (shape.fit > best.fit || (plausible && !hasFallback && best.fit == Fit::No))
+            if (shape.fit > best.fit || (plausible && !hasFallback && best.fit == LayoutFit::No))
                 best = shape;
             hasFallback |= plausible;
         }
@@ -176,21 +191,21 @@ bool isStandInForNoLink(const QString& text) {
     return value == 0 || value == -1 || value == 999 || value == 9999 || value == 99999;
 }
 
-void moveLastCellFirst(Row& row, qsizetype values) {
+void moveLastCellFirst(TextRow& row, qsizetype values) {
     if (row.size() > values)
         std::rotate(row.cells.begin(), row.cells.begin() + values, row.cells.begin() + values + 1);
 }
 
-MatrixShape findMatrixShape(const Sheet& sheet) {
-    const std::vector<Row>& sample = sheet.sample();
+MatrixShape findMatrixShape(const TextSheet& sheet) {
+    const std::vector<TextRow>& sample = sheet.sample();
     const qsizetype last = sample.empty() ? 0 : sample.back().filled() - 1;
     if (last >= 2 && isMatrixValue(sample.back().text(0)) && !isMatrixValue(sample.back().text(last))) {
-        std::vector<Row> turned = sample;
-        for (Row& row : turned)
+        std::vector<TextRow> turned = sample;
+        for (TextRow& row : turned)
             moveLastCellFirst(row, last);
         MatrixShape shape = searchMatrixShape(turned, sheet);
         shape.namesLast = true;
-        if (shape.fit == Fit::Sure && shape.columnNames.size() == last &&
+        if (shape.fit == LayoutFit::Sure && shape.columnNames.size() == last &&
             shape.columnNames.contains(sample.back().text(last)))
             return shape;
     }

@@ -11,7 +11,7 @@ inline constexpr QStringView noLinkCorner = u"no link:";
 struct MatrixShape {
     enum class Part { Whole, Lower, Upper };
 
-    Fit fit = Fit::No;
+    LayoutFit fit = LayoutFit::No;
     qsizetype top = 0;      ///< The place in the sample of its first row, be that names or values.
     qsizetype firstRow = 0; ///< The place of the first row of values.
     QString corner;
@@ -29,11 +29,11 @@ struct MatrixShape {
     qsizetype firstColumn(qsizetype router) const { return part == Part::Upper ? router + !diagonal : 0; }
 };
 
-/// The likeliest way to see the sheet as a matrix. With Fit::No it is still the best there is.
-MatrixShape findMatrixShape(const Sheet& sheet);
+/// The likeliest way to see the sheet as a matrix. With LayoutFit::No it is still the best there is.
+MatrixShape findMatrixShape(const TextSheet& sheet);
 
 /// Moves the cell that follows `values` values to the front.
-void moveLastCellFirst(Row& row, qsizetype values);
+void moveLastCellFirst(TextRow& row, qsizetype values);
 
 /// Whether the text can only mean "no link": nothing, a dash or ∞.
 bool isBlankCell(const QString& text);

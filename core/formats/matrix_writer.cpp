@@ -15,11 +15,11 @@ Written writeMatrix(const Scenario& scenario) {
         throw errorFrom(
             fill(Tr::tr("A matrix of more than %1 routers is too large. Save a link list (.txt) instead."),
                  mostRouters));
-    std::vector<std::vector<Arc>> leaving(network.routers().size());
+    std::vector<std::vector<LinkEntry>> leaving(network.routers().size());
     bool looksLikeNoLink = false;
-    for (const Arc& arc : arcsOf(network, true)) {
-        leaving[arc.from].push_back(arc);
-        looksLikeNoLink |= isStandInForNoLink(arc.cost);
+    for (const LinkEntry& entry : linkEntries(network, true)) {
+        leaving[entry.from].push_back(entry);
+        looksLikeNoLink |= isStandInForNoLink(entry.cost);
     }
     QByteArrayList names;
     for (const Router& router : network.routers())
@@ -31,8 +31,8 @@ Written writeMatrix(const Scenario& scenario) {
     for (qsizetype from = 0; from < names.size(); ++from) {
         QByteArrayList cells(names.size(), "inf");
         cells[from] = "0";
-        for (const Arc& arc : leaving[from])
-            cells[arc.to] = arc.cost.toLatin1();
+        for (const LinkEntry& entry : leaving[from])
+            cells[entry.to] = entry.cost.toLatin1();
         written.data += names[from] + ',' + cells.join(',') + "\r\n";
     }
     if (std::ranges::any_of(network.links(),
@@ -43,7 +43,7 @@ Written writeMatrix(const Scenario& scenario) {
 
 } // namespace
 
-Writer matrixWriter() {
+FormatWriter matrixWriter() {
     return {{"matrix", Tr::tr("CSV matrix"), {"csv"}}, writeMatrix};
 }
 

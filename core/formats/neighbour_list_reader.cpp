@@ -50,10 +50,10 @@ QStringList looseWords(QString text) {
     static const QRegularExpression bracket(R"([()\[\]{}])"), nameAndCost(R"(\A(.*\S)\s+(\S+)\z)");
     text.replace(bracket, " ");
     const QChar separator = text.contains(u';') ? u';' : text.contains(u',') ? u',' : u' ';
-    Row row;
+    TextRow row;
     CellReader(text, separator).next(row);
     QStringList words;
-    for (const Cell& cell : row.cells) {
+    for (const TextCell& cell : row.cells) {
         const auto match = nameAndCost.match(cell.quoted ? QString() : cell.text.left(1000));
         if (isNumber(match.captured(2)))
             words << withoutQuotes(match.captured(1)) << match.captured(2);
@@ -63,7 +63,7 @@ QStringList looseWords(QString text) {
     return words;
 }
 
-NeighbourRow splitNeighbourRow(const Row& row) {
+NeighbourRow splitNeighbourRow(const TextRow& row) {
     static const QRegularExpression marked(R"(\A("[^"]*"|[^:|,;"{]{1,400}?)\s*(:(?=\s|\z)|\|(?!.*\|)|->|→))");
     static const QRegularExpression bare(R"(\A("[^"]*"|[^\s:,;"]++)[\s,;:]+)");
     const QString source = row.source.toString();
@@ -86,12 +86,12 @@ NeighbourRow splitNeighbourRow(const Row& row) {
 
 /// What the first rows say about the whole list.
 struct NeighbourSurvey {
-    Fit fit = Fit::No;
+    LayoutFit fit = LayoutFit::No;
     bool hasCosts = false;
     qsizetype firstRow = 0;
 
-    explicit NeighbourSurvey(const Sheet& sheet) {
-        for (const Row& row : sheet.sample())
+    explicit NeighbourSurvey(const TextSheet& sheet) {
+        for (const TextRow& row : sheet.sample())
             m_rows.push_back(splitNeighbourRow(row));
         QSet<QString> mentioned;
         for (const NeighbourRow& row : m_rows)
@@ -144,7 +144,7 @@ private:
             return !row.marked ||
                    (row.words.size() == 1 && isNumber(row.words[0]) && twoNames.match(row.router).hasMatch());
         });
-        fit = links ? Fit::No : Fit::Sure;
+        fit = links ? LayoutFit::No : LayoutFit::Sure;
     }
 
     void judgePlain(bool whole) {
@@ -162,30 +162,31 @@ private:
             return;
         const bool wide = !all([](const NeighbourRow& row) { return row.words.size() < 2; });
         if (!hasCosts)
-            fit = wide && !numbered && (whole ? allAreNeighbours() : known * 2 > later) ? Fit::Sure : Fit::No;
+            fit = wide && !numbered && (whole ? allAreNeighbours() : known * 2 > later) ? LayoutFit::Sure
+                                                                                        : LayoutFit::No;
         else if (later > 0 && !numbered && numbers == 0 &&
                  (ragged || m_rows.size() == 1 || known * 2 >= later || all(&NeighbourRow::alternates)))
-            fit = ragged || m_rows.size() == 1 || known * 2 >= later ? Fit::Sure : Fit::Possible;
+            fit = ragged || m_rows.size() == 1 || known * 2 >= later ? LayoutFit::Sure : LayoutFit::Possible;
         else if (later > 0 && numbered && numbers == later && (ragged || known == later))
-            fit = known * 2 >= later || !whole ? Fit::Sure : Fit::Possible;
+            fit = known * 2 >= later || !whole ? LayoutFit::Sure : LayoutFit::Possible;
     }
 
     std::vector<NeighbourRow> m_rows;
     QSet<QString> m_routers;
 };
 
-void readNeighbourList(Input& input, Reading& reading) {
+void readNeighbourList(ReaderInput& input, Reading& reading) {
     const NeighbourSurvey survey(input.sheet());
     Draft draft;
     draft.separator = input.sheet().separator();
     draft.costNames = {"cost"};
     input.options.costColumn.clear();
-    Examples skipped;
+    NoteExamples skipped;
     for (qsizetype i = 0; i < survey.firstRow; ++i)
         takeHeading(input.sheet().sample()[i], draft.separator, draft, skipped, reading);
     reportSkipped(skipped, reading);
 
-    input.forEachRow(survey.firstRow, [&](const Row& written) {
+    input.forEachRow(survey.firstRow, [&](const TextRow& written) {
         const NeighbourRow row = splitNeighbourRow(written);
         const bool withCosts = row.paired || survey.hasCosts;
         const int from = draft.node(cleanName(row.router), written.line);
@@ -196,7 +197,7 @@ void readNeighbourList(Input& input, Reading& reading) {
                 throw errorFrom(Tr::tr("Not every neighbour on this line has its cost. Write them as: A: B:4 C:2"));
             Draft::Edge edge{from,
                              draft.node(cleanName(row.words[i]), written.line),
-                             row.oneWay ? Direction::OneWay : Direction::BothUnlessListed,
+                             row.oneWay ? EdgeDirection::OneWay : EdgeDirection::BothUnlessListed,
                              {},
                              written.line};
             if (withCosts)
@@ -208,9 +209,9 @@ void readNeighbourList(Input& input, Reading& reading) {
     QSet<std::pair<int, int>> listed;
     for (const Draft::Edge& edge : draft.edges)
         listed.insert({edge.from, edge.to});
-    Examples oneSided;
+    NoteExamples oneSided;
     for (const Draft::Edge& edge : draft.edges)
-        if (edge.direction != Direction::OneWay && !listed.contains({edge.to, edge.from}))
+        if (edge.direction != EdgeDirection::OneWay && !listed.contains({edge.to, edge.from}))
             oneSided.add(draft.nodes[edge.from].id + u'–' + draft.nodes[edge.to].id);
     if (oneSided)
         reading.notes << fill(Tr::tr("Links that only one end lists run both ways: %1."), oneSided.text());
@@ -221,9 +222,9 @@ void readNeighbourList(Input& input, Reading& reading) {
 
 } // namespace
 
-Layout neighbourListLayout() {
-    return {"neighbours", Tr::tr("Neighbour list"), [](Input& input) { return NeighbourSurvey(input.sheet()).fit; },
-            readNeighbourList};
+FileLayout neighbourListLayout() {
+    return {"neighbours", Tr::tr("Neighbour list"),
+            [](ReaderInput& input) { return NeighbourSurvey(input.sheet()).fit; }, readNeighbourList};
 }
 
 } // namespace hopstep

@@ -33,7 +33,7 @@ Attributes attributesOf(const QJsonObject& object, std::initializer_list<QString
 
 class NodeLinkParser {
 public:
-    NodeLinkParser(Input& input, Reading& reading) : m_input(input), m_reading(reading) {}
+    NodeLinkParser(ReaderInput& input, Reading& reading) : m_input(input), m_reading(reading) {}
 
     void parse() {
         const QJsonValue whole = parseJson(m_input);
@@ -42,7 +42,7 @@ public:
             if (!root.contains(u"nodes") && whole[wrapper]["nodes"].isArray())
                 root = whole[wrapper].toObject();
         if (const QJsonValue directed = whole["directed"]; !directed.isUndefined())
-            m_direction = meansYes(scalarText(directed)) ? Direction::OneWay : Direction::Both;
+            m_direction = meansYes(scalarText(directed)) ? EdgeDirection::OneWay : EdgeDirection::Both;
         const QJsonValue links =
             whole.isArray() ? whole : root.value(root.contains(u"links") ? u"links" : u"edges");
         if (!links.isArray() && !root.value(u"nodes").isArray()) {
@@ -88,7 +88,7 @@ private:
         return m_draft.node(id, 0);
     }
 
-    void addEdge(const QString& from, const QString& to, const QJsonValue& values, Direction direction) {
+    void addEdge(const QString& from, const QString& to, const QJsonValue& values, EdgeDirection direction) {
         Job::report(m_input.job);
         if (from.isEmpty() || to.isEmpty())
             throw errorFrom(fill(Tr::tr("Link %1 lacks an end. Give it a \"source\" and a \"target\"."),
@@ -124,7 +124,7 @@ private:
         for (qsizetype i = 0; i < lists.size(); ++i)
             for (const QJsonValue item : lists[i].toArray())
                 addEdge(QString(m_draft.nodes[i].id), flatText(item["id"]), item,
-                        m_direction == Direction::OneWay ? m_direction : Direction::BothUnlessListed);
+                        m_direction == EdgeDirection::OneWay ? m_direction : EdgeDirection::BothUnlessListed);
     }
 
     void takeNeighbourMaps(const QJsonObject& root) {
@@ -141,21 +141,21 @@ private:
         }
     }
 
-    Input& m_input;
+    ReaderInput& m_input;
     Reading& m_reading;
     Draft m_draft;
-    Direction m_direction = Direction::BothUnlessListed;
+    EdgeDirection m_direction = EdgeDirection::BothUnlessListed;
     int m_declared = 0;
     bool m_hasIds = false, m_hasNumberIds = false;
-    Examples m_undeclared;
+    NoteExamples m_undeclared;
 };
 
 } // namespace
 
-Layout nodeLinkLayout() {
+FileLayout nodeLinkLayout() {
     return {"json", Tr::tr("Node-link JSON"),
-            [](Input& input) { return startsLikeJson(input.text) ? Fit::Sure : Fit::No; },
-            [](Input& input, Reading& reading) { NodeLinkParser(input, reading).parse(); }};
+            [](ReaderInput& input) { return startsLikeJson(input.text) ? LayoutFit::Sure : LayoutFit::No; },
+            [](ReaderInput& input, Reading& reading) { NodeLinkParser(input, reading).parse(); }};
 }
 
 } // namespace hopstep

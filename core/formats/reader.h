@@ -11,7 +11,7 @@ namespace hopstep {
 inline constexpr qsizetype sniffLength = 1 << 16;
 
 /// What the reader of one layout works from.
-struct Input {
+struct ReaderInput {
     QString text; ///< Decoded, with "\n" for every line ending.
     ReadOptions options;
     Job* job = nullptr;
@@ -19,11 +19,11 @@ struct Input {
     int line = 0;
 
     /// The text as rows of cells, worked out once for all the layouts that ask.
-    const Sheet& sheet() { return cachedSheet ? *cachedSheet : cachedSheet.emplace(text); }
+    const TextSheet& sheet() { return cachedSheet ? *cachedSheet : cachedSheet.emplace(text); }
     /// Calls visit(row) for each row of the sheet after the first `skipped`, and keeps `line` up to date.
     void forEachRow(qsizetype skipped, const auto& visit) {
         CellReader reader = sheet().reader();
-        for (Row row; line = reader.line(), reader.next(row);) {
+        for (TextRow row; line = reader.line(), reader.next(row);) {
             Job::report(job);
             line = row.line;
             if (skipped-- <= 0)
@@ -32,30 +32,30 @@ struct Input {
         line = 0;
     }
 
-    std::optional<Sheet> cachedSheet;
+    std::optional<TextSheet> cachedSheet;
     QJsonValue json; ///< Kept by parseJson().
 };
 
 /// How well a text fits a layout. The first that is Sure wins. Failing that the best wins, and the reading is
 /// ambiguous if another is at least Possible.
-enum class Fit { No, Possible, Likely, Sure };
+enum class LayoutFit { No, Possible, Likely, Sure };
 
-struct Layout {
+struct FileLayout {
     QString key;
     QString title;
-    Fit (*fit)(Input&);
+    LayoutFit (*fit)(ReaderInput&);
     /// Fills in the scenario and the notes, or throws Error.
-    void (*read)(Input&, Reading&);
+    void (*read)(ReaderInput&, Reading&);
 };
 
 // Each has its own file, and a line in the list in reading.cpp.
-Layout hopstepLayout();
-Layout nodeLinkLayout();
-Layout graphMlLayout();
-Layout dotLayout();
-Layout gmlLayout();
-Layout matrixLayout();
-Layout linkListLayout();
-Layout neighbourListLayout();
+FileLayout hopstepLayout();
+FileLayout nodeLinkLayout();
+FileLayout graphMlLayout();
+FileLayout dotLayout();
+FileLayout gmlLayout();
+FileLayout matrixLayout();
+FileLayout linkListLayout();
+FileLayout neighbourListLayout();
 
 } // namespace hopstep

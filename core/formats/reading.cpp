@@ -13,7 +13,7 @@ namespace hopstep {
 namespace {
 
 /// In the order in which they are tried.
-QList<Layout> allLayouts() {
+QList<FileLayout> allLayouts() {
     return {
         hopstepLayout(),       //
         nodeLinkLayout(),      //
@@ -26,9 +26,9 @@ QList<Layout> allLayouts() {
     };
 }
 
-Layout layoutNamed(const QString& key) {
+FileLayout layoutNamed(const QString& key) {
     QStringList keys;
-    for (const Layout& layout : allLayouts()) {
+    for (const FileLayout& layout : allLayouts()) {
         if (layout.key.compare(key, Qt::CaseInsensitive) == 0)
             return layout;
         keys << layout.key;
@@ -36,17 +36,17 @@ Layout layoutNamed(const QString& key) {
     throw errorFrom(fill(Tr::tr("“%1” is not a layout. Choose from: %2"), key, keys.join(", ")));
 }
 
-Layout guessLayout(Input& input, Reading& reading) {
-    std::vector<std::pair<Fit, Layout>> fitting;
-    for (const Layout& layout : allLayouts()) {
-        const Fit fit = layout.fit(input);
-        if (fit == Fit::Sure)
+FileLayout guessLayout(ReaderInput& input, Reading& reading) {
+    std::vector<std::pair<LayoutFit, FileLayout>> fitting;
+    for (const FileLayout& layout : allLayouts()) {
+        const LayoutFit fit = layout.fit(input);
+        if (fit == LayoutFit::Sure)
             return layout;
-        if (fit != Fit::No)
+        if (fit != LayoutFit::No)
             fitting.emplace_back(fit, layout);
     }
     // Never empty: any text may be a link list.
-    std::ranges::stable_sort(fitting, std::greater(), &std::pair<Fit, Layout>::first);
+    std::ranges::stable_sort(fitting, std::greater(), &std::pair<LayoutFit, FileLayout>::first);
     if (fitting.size() > 1) {
         reading.ambiguous = true;
         reading.notes << fill(Tr::tr("Read as “%1”, but “%2” fits too. For that, use --input-format %3."),
@@ -70,14 +70,14 @@ void unwrapNumberRows(QString& text) {
         text.replace(rowEndInLine, "\n").remove(bracket);
 }
 
-void readDecoded(Input& input, Reading& reading) {
+void readDecoded(ReaderInput& input, Reading& reading) {
     if (const auto carried = scenarioInSvg(input.text))
         input.text = *carried;
     removeCodeFence(input.text);
     unwrapNumberRows(input.text);
     if (QStringView(input.text).trimmed().isEmpty())
         throw errorFrom(Tr::tr("The file is empty. Write one link on each line, such as: a b 3"));
-    const Layout layout =
+    const FileLayout layout =
         input.options.format.isEmpty() ? guessLayout(input, reading) : layoutNamed(input.options.format);
     reading.format = layout.key;
     layout.read(input, reading);
@@ -87,7 +87,7 @@ void readDecoded(Input& input, Reading& reading) {
 
 Reading readScenario(const QByteArray& data, const QString& name, const ReadOptions& options, Job* job) {
     checkFileSize(data.size(), name);
-    Input input{.options = options, .job = job};
+    ReaderInput input{.options = options, .job = job};
     try {
         const std::optional<QByteArray> carried = scenarioInPng(data);
         Decoded decoded = carried ? decodeText(*carried) : decodeText(data, options.encoding);
@@ -105,7 +105,7 @@ Reading readScenario(const QByteArray& data, const QString& name, const ReadOpti
 
 QList<ReadChoice> readableLayouts() {
     QList<ReadChoice> choices;
-    for (const Layout& layout : allLayouts())
+    for (const FileLayout& layout : allLayouts())
         choices.append({layout.key, layout.title});
     return choices;
 }
@@ -122,14 +122,15 @@ QList<ReadChoice> readableEncodings() {
 }
 
 bool looksLikeNetwork(const QString& text) {
-    Input input{.text = withUnixLineEnds(text.left(sniffLength))};
+    ReaderInput input{.text = withUnixLineEnds(text.left(sniffLength))};
     removeCodeFence(input.text);
     try {
-        if (std::ranges::any_of(allLayouts(), [&](const Layout& layout) { return layout.fit(input) == Fit::Sure; }))
+        if (std::ranges::any_of(allLayouts(),
+                                [&](const FileLayout& layout) { return layout.fit(input) == LayoutFit::Sure; }))
             return true;
         const LinkSpelling spelling = findLinkSpelling(input.sheet());
         int links = 0, pairs = 0, others = 0;
-        for (Row row : input.sheet().sample()) {
+        for (TextRow row : input.sheet().sample()) {
             const bool arrow = tidyLinkRow(row, spelling).has_value();
             if ((arrow && row.filled() <= 3) || (row.filled() >= 3 && isNumber(row.text(2))))
                 ++links;

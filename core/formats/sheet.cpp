@@ -16,7 +16,7 @@ namespace {
 constexpr std::array<char16_t, 5> separatorCandidates{u'\t', u';', u',', u'|', u' '};
 
 /// How much the row looks like a row of a network.
-int rowMerit(const Row& row, QChar separator) {
+int rowMerit(const TextRow& row, QChar separator) {
     if (row.damaged || row.size() < 2 || (row.filled() < 2 && row.size() < 3))
         return 0;
     // NetworkX: a b {'color': 'red', 'weight': 3}
@@ -24,7 +24,7 @@ int rowMerit(const Row& row, QChar separator) {
         return 4;
     // Spaces must not win by cutting "a,b,3 ms" or "Router 1,Router 2" in the wrong places.
     static const QRegularExpression numberThenName(R"(\A\d+[,;]\D)");
-    const auto isMiscut = [&](const Cell& cell) {
+    const auto isMiscut = [&](const TextCell& cell) {
         return !cell.quoted &&
                (row.size() == 2 ? cell.text.contains(u',') || cell.text.contains(u';')
                                 : numberThenName.match(cell.text).hasMatch()) &&
@@ -34,11 +34,11 @@ int rowMerit(const Row& row, QChar separator) {
         return 1;
     if (row.size() == 2)
         return 2;
-    const auto isValue = [](const Cell& cell) { return cell.text.isEmpty() || isNumber(cell.text); };
+    const auto isValue = [](const TextCell& cell) { return cell.text.isEmpty() || isNumber(cell.text); };
     if (std::ranges::none_of(row.cells, isValue))
         return 1;
     // "a b 2,5 0,25" splits into three at its commas too, but every comma in it is a decimal one.
-    const auto hasOtherComma = [&](const Cell& cell) { return cell.text.contains(u',') && !isValue(cell); };
+    const auto hasOtherComma = [&](const TextCell& cell) { return cell.text.contains(u',') && !isValue(cell); };
     const bool decimalCommas = separator == u' ' && row.source.contains(u',') && !row.source.contains(u", ") &&
                                !row.source.contains(u'\t') && !row.source.contains(u';') &&
                                !row.source.contains(u'|') && !row.source.contains(u" ,") &&
@@ -56,7 +56,7 @@ QChar findSeparator(QStringView text) {
     for (std::size_t i = 0; i < count; ++i) {
         CellReader reader(text.left(mostCharacters / 4 + text.left(mostCharacters).indexOf(u'\n')),
                           separatorCandidates[i]);
-        Row row;
+        TextRow row;
         for (int rows = 0; rows < mostRows && reader.next(row);)
             if (const int merit = rowMerit(row, separatorCandidates[i]); merit > 0) {
                 meritsOfLine[row.line][i] = merit;
@@ -82,13 +82,13 @@ QChar findSeparator(QStringView text) {
 
 } // namespace
 
-Sheet::Sheet(QString text) : m_text(std::move(text)), m_separator(findSeparator(m_text)) {
+TextSheet::TextSheet(QString text) : m_text(std::move(text)), m_separator(findSeparator(m_text)) {
     // Single cells do not count, so that the sample reaches past a long list of routers.
     constexpr int mostRows = 300;
     constexpr std::size_t mostWithSingles = 21'000;
     constexpr qsizetype mostCharacters = 1'000'000;
     CellReader rows = reader();
-    Row row;
+    TextRow row;
     for (int wide = 0;
          wide < mostRows && m_sample.size() < mostWithSingles && (wide < 8 || rows.position() < mostCharacters);) {
         if ((m_whole = !rows.next(row)))
@@ -97,10 +97,10 @@ Sheet::Sheet(QString text) : m_text(std::move(text)), m_separator(findSeparator(
         m_sample.push_back(row);
     }
     // A table need not start in a spreadsheet's first column.
-    const auto isEmptyColumn = [this](const Row& each) { return each.text(m_margin).isEmpty(); };
+    const auto isEmptyColumn = [this](const TextRow& each) { return each.text(m_margin).isEmpty(); };
     while (!m_sample.empty() && std::ranges::all_of(m_sample, isEmptyColumn))
         ++m_margin;
-    for (Row& each : m_sample)
+    for (TextRow& each : m_sample)
         each.cells.erase(each.cells.begin(), each.cells.begin() + m_margin);
 }
 
@@ -108,9 +108,9 @@ QList<QStringList> splitTable(const QString& text, QChar separator) {
     const QString lines = withUnixLineEnds(text);
     CellReader reader(lines, separator.isNull() ? findSeparator(lines) : separator);
     QList<QStringList> table;
-    for (Row row; reader.next(row);) {
+    for (TextRow row; reader.next(row);) {
         QStringList& cells = table.emplace_back();
-        for (const Cell& cell : row.cells)
+        for (const TextCell& cell : row.cells)
             cells << cell.text;
     }
     return table;

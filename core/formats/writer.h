@@ -4,7 +4,7 @@
 
 namespace hopstep {
 
-struct Writer {
+struct FormatWriter {
     WritableFormat format;
     /// Returns the data, and the losses that are peculiar to the format.
     Written (*write)(const Scenario&);
@@ -13,25 +13,25 @@ struct Writer {
 };
 
 // Each has its own file, and a line in the list in writing.cpp.
-Writer linkListWriter();
-Writer matrixWriter();
-Writer dotWriter();
-Writer gmlWriter();
-Writer graphMlWriter();
+FormatWriter linkListWriter();
+FormatWriter matrixWriter();
+FormatWriter dotWriter();
+FormatWriter gmlWriter();
+FormatWriter graphMlWriter();
 
 /// One entry in a file: a link that costs the same both ways, or one way of any other link.
-struct Arc {
+struct LinkEntry {
     int from = 0; ///< A place in Network::routers().
     int to = 0;
     bool bothWays = false;
     QString cost;                               ///< With "inf" for ∞.
     QList<std::pair<QString, QString>> details; ///< Those that the link has; all are numbers.
 };
-/// The names that Arc::details can have.
-inline const QStringList arcDetailNames{"bandwidth", "delay", "distance", "satellite", "untrusted"};
+/// The names that LinkEntry::details can have.
+inline const QStringList linkDetailNames{"bandwidth", "delay", "distance", "satellite", "untrusted"};
 
 /// With `split`, each way is an entry of its own on every link, for formats that cannot mix the two kinds.
-std::vector<Arc> arcsOf(const Network& network, bool split);
+std::vector<LinkEntry> linkEntries(const Network& network, bool split);
 /// Whether some link differs between its two ways.
 bool isDirected(const Network& network);
 

@@ -10,7 +10,7 @@
 namespace hopstep {
 namespace {
 
-QList<Writer> allWriters() {
+QList<FormatWriter> allWriters() {
     return {
         {{"hopstep", Tr::tr("Hopstep scenario"), {"hopstep"}},
          [](const Scenario& scenario) { return Written{writeScenario(scenario)}; }},
@@ -27,9 +27,9 @@ QList<std::pair<QString, QString>> detailsOf(const Link& link) {
     const std::optional<double> values[] = {link.bandwidth, link.delay, link.distance, mark(link.satellite),
                                             mark(link.untrusted)};
     QList<std::pair<QString, QString>> details;
-    for (qsizetype i = 0; i < arcDetailNames.size(); ++i)
+    for (qsizetype i = 0; i < linkDetailNames.size(); ++i)
         if (values[i])
-            details.emplace_back(arcDetailNames[i], numberText(*values[i]));
+            details.emplace_back(linkDetailNames[i], numberText(*values[i]));
     return details;
 }
 
@@ -62,18 +62,18 @@ QStringList commonLosses(const Scenario& scenario, bool keepsAttributes) {
 
 } // namespace
 
-std::vector<Arc> arcsOf(const Network& network, bool split) {
+std::vector<LinkEntry> linkEntries(const Network& network, bool split) {
     const auto spelt = [](Cost cost) { return cost.isFinite() ? toText(cost) : QString("inf"); };
-    std::vector<Arc> arcs;
+    std::vector<LinkEntry> entries;
     for (const Link& link : network.links()) {
         const int a = network.indexOf(link.a), b = network.indexOf(link.b);
         const bool bothWays = link.forward == link.backward && !split;
         if (link.forward.isFinite() || !link.backward.isFinite())
-            arcs.push_back({a, b, bothWays, spelt(link.forward), detailsOf(link)});
+            entries.push_back({a, b, bothWays, spelt(link.forward), detailsOf(link)});
         if (link.backward.isFinite() && !bothWays)
-            arcs.push_back({b, a, false, spelt(link.backward), detailsOf(link)});
+            entries.push_back({b, a, false, spelt(link.backward), detailsOf(link)});
     }
-    return arcs;
+    return entries;
 }
 
 bool isDirected(const Network& network) {
@@ -82,14 +82,14 @@ bool isDirected(const Network& network) {
 
 QList<WritableFormat> writableFormats() {
     QList<WritableFormat> formats;
-    for (const Writer& writer : allWriters())
+    for (const FormatWriter& writer : allWriters())
         formats << writer.format;
     return formats;
 }
 
 Written writeScenarioFor(const Scenario& scenario, const QString& path) {
     QStringList endings;
-    for (const Writer& writer : allWriters()) {
+    for (const FormatWriter& writer : allWriters()) {
         endings << writer.format.endings;
         if (!writer.format.endings.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
             continue;

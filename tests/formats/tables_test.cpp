@@ -75,6 +75,8 @@ TEST(LinkLists, Names) {
 TEST(LinkLists, Numbers) {
     expectReadAs("links", {
                               {"a b 2,5\nb c 1e3\n", "a-b 2.5, b-c 1000"},
+                              {"0 1 3 0\n1 0 4 0\n1 2 0 0\n2 1 2 0\n2 3 1 0\n3 2 1 0\n", "0-1 3/4, 1-2 0/2, 2-3 1",
+                               "Extra columns"},
                               {"a b 2,5 0,25\nb c 1,5 0,5\n", "a-b 2.5, b-c 1.5", "Extra columns"},
                               {"a;b;1.234,5\nb;c;1\xC2\xA0"
                                "000\n",
@@ -104,6 +106,7 @@ TEST(LinkLists, WhatStandsAboveTheLinks) {
                               {"Lab\nExported,2024-01-01\n\nfrom,to,cost\n,,ms\na,b,3\nb,c,4\n", abc, "Exported"},
                               {"\"Lab four\",\"\",\"\"\n\"a\",\"b\",\"3\"\n\"b\",\"c\",\"4\"\n", abc, "title"},
                               {"from,to,cost,remark\na,b,3,\nb,c,4,\n,,,checked\n", abc, "skipped: 4"},
+                              {"3 7\na b 3\nb c 4\n", abc, "gives the count 7"},
                               {"3 2\na b 3\nb c 4\n", abc, "count"},
                               {"4 2\n1 2 3\n2 3 4\n", "1-2 3, 2-3 4, 4", "added"},
                               {"3 2\n1 2\n2 3\n", "1-2 1, 2-3 1", "count"},
@@ -126,6 +129,7 @@ TEST(LinkLists, FaultsNameTheirLine) {
         {"a b 3\nb New York 4\n", "line 2: “York” is not a cost. Put a name that holds spaces in quotes"},
         {"a b 3\n\"b c 4\n", "line 2: The quotes"},
         {"from,to,cost\n", "No links"},
+        {"c graph\np sp 2 1\na 1 2 5\n", "DIMACS"},
         {"# nothing\n", "No links"},
     });
 }
@@ -154,6 +158,8 @@ TEST(Matrices, NamesAndHalves) {
                                {"a b c\n0 1 2\n1 0 3\n2 3 0\n", triangleOfNames},
                                {"c,b,a,\n2,1,0,a\n3,0,1,b\n0,3,2,c\n", triangleOfNames},
                                {";a;b\na;0;9.999\nb;9.999;0\n", "a, b", "no link"},
+                               {"1,2,3\n0,4,5\n4,0,6\n5,6,0\n", "1-2 4, 1-3 5, 2-3 6", "--input-format links"},
+                               {",a,b,c\na,,1\nb,1,,3\nc,,3\n", "a-b 1, b-c 3", "missing at the end"},
                                {"a 0 1 2\nb 1 0 3\nc 2 3 0\n", triangleOfNames},
                                {"Costs\n3\n  a b c\na 0 1 2\nb 1 0 3\nc 2 3 0\n", triangleOfNames, "count"},
                                {",a,b,c\na,0,1,2\nb,,0,3\nc,,,0\n", triangleOfNames, "half"},
