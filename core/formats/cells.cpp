@@ -128,6 +128,10 @@ void CellReader::readRow(TextRow& row) {
 
 bool CellReader::next(TextRow& row) {
     while (m_at < m_text.size()) {
+        if (m_text[m_at] == u'\n') {
+            skipLine();
+            continue;
+        }
         row.line = m_line;
         row.cells.clear();
         row.damaged = false;

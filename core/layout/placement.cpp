@@ -71,6 +71,20 @@ void scaleSketch(const Graph& graph, Points& points, int total) {
         point = {point.x * stretch * flattening, point.y / (stretch * flattening)};
 }
 
+constexpr std::size_t mostAvoidedLinks = 1000;
+
+/// Lessens `room` for a place that is near a link, or that a link from `anchor` could reach only by crossing one.
+double roomAmongLinks(const Graph& graph, const Points& points, const std::vector<bool>& placed, Point anchor,
+                      Point place, double room) {
+    int crossings = 0;
+    for (const auto& [a, b] : graph.links)
+        if (placed[a] && placed[b]) {
+            room = std::min(room, distanceToSegment(place, points[a], points[b]) * routerSpacing / linkClearance);
+            crossings += segmentsCross(anchor, place, points[a], points[b]);
+        }
+    return room - crossings * linkClearance;
+}
+
 /// Places the others outwards from the known routers, each where there is most room near its neighbours.
 void placeNearNeighbours(const Graph& graph, Points& points, const std::vector<bool>& known) {
     std::vector<bool> placed = known;
@@ -97,7 +111,7 @@ void placeNearNeighbours(const Graph& graph, Points& points, const std::vector<b
             if (placed[router])
                 continue;
             const auto [middle, count] = middleOfNeighbours(router);
-            double mostRoom = -1;
+            double mostRoom = -HUGE_VAL;
             for (int turn = 0; turn < (careful ? 16 : 1); ++turn) {
                 const Point candidate = plus(middle, polar(count > 1 ? 0.3 * routerSpacing : 1.15 * routerSpacing,
                                                            (router + turn) * goldenAngle));
@@ -107,6 +121,8 @@ void placeNearNeighbours(const Graph& graph, Points& points, const std::vector<b
                         if (other != order[i])
                             room = std::min(room, distance(candidate, points[other]));
                     });
+                if (careful && graph.links.size() <= mostAvoidedLinks)
+                    room = roomAmongLinks(graph, points, placed, points[order[i]], candidate, room);
                 if (room > mostRoom) {
                     mostRoom = room;
                     points[router] = candidate;
