@@ -1,39 +1,108 @@
 #include "app/run_options.h"
-#include "ui/figures/figure.h"
+#include "core/formats/writing.h"
+#include "ui/figures/exporter.h"
+
+#include <QRegularExpression>
+
+#include <numeric>
 
 namespace hopstep {
+namespace {
+
+ExportFormat exportFormatFrom(const Arguments& arguments) {
+    const QString path = arguments.required("output");
+    if (const std::optional<ExportFormat> format = formatOfPath(path))
+        return *format;
+    QStringList endings;
+    for (const std::string_view ending : exportEndings)
+        endings.append('.' + toText(ending));
+    throw errorFrom(fill(Tr::tr("The ending of %1 names no format. Use one of: %2"), path, endings.join(", ")));
+}
+
+std::optional<ExportContent> exportContentFrom(const Arguments& arguments) {
+    using enum ExportContent;
+    constexpr std::array<std::string_view, 6> words{"network", "steps", "state", "forwarding", "chart", "all"};
+    constexpr std::array contents{Network, Steps, State, Forwarding, Chart, Page};
+    const std::optional<int> chosen = arguments.choice("what", words);
+    return chosen ? std::optional(contents[*chosen]) : std::nullopt;
+}
+
+ExportContent usualContent(ExportFormat format) {
+    if (isMoving(format))
+        return ExportContent::Page;
+    return isText(format) ? ExportContent::Steps : ExportContent::Network;
+}
+
+/// --steps all, 2-5, 2-, -5 or 3
+Stretch stepRangeFrom(const Arguments& arguments, int lastStep) {
+    static const QRegularExpression form(R"(\A(?:all|(\d{1,9})|(\d{0,9})(?:-|–|\.\.)(\d{0,9}))\z)");
+    if (arguments.has("step"))
+        throw errorFrom(Tr::tr("Give either --step or --steps, not both."));
+    const auto match = form.match(arguments.text("steps").toLower());
+    const auto end = [&](int group, int otherwise) {
+        const QString digits = match.captured(1) + match.captured(group);
+        return digits.isEmpty() ? otherwise : digits.toInt();
+    };
+    const int first = end(2, 0);
+    const int last = end(3, lastStep);
+    if (!match.hasMatch() || first > last || last > lastStep)
+        throw errorFrom(fill(Tr::tr("--steps takes all, or a range within 0-%1, not “%2”."), lastStep,
+                             arguments.text("steps")));
+    return {first, last + 1};
+}
+
+ExitStatus exportFigure(const Arguments& arguments) {
+    ExportRequest request{.format = exportFormatFrom(arguments),
+                          .title = arguments.text("title"),
+                          .transparent = arguments.has("transparent"),
+                          .blackAndWhite = arguments.has("black-and-white"),
+                          .plainNetwork = arguments.has("plain"),
+                          .carriesScenario = !arguments.has("no-scenario"),
+                          .secondsPerStep = arguments.number("seconds", 0.05, 60)};
+    request.content = exportContentFrom(arguments).value_or(usualContent(request.format));
+    request.scale = arguments.number("scale", 0.25, 8).value_or(request.format == ExportFormat::Gif ? 1 : 2);
+    request.report = reportFrom(arguments, Positions::Needed);
+    const Trace& trace = request.report->trace();
+    request.drawn = trace.scenario;
+    request.view = request.report->viewAt(stepFrom(arguments, trace));
+    if (arguments.has("steps"))
+        request.range = stepRangeFrom(arguments, trace.lastStep());
+    else if (!arguments.has("step") && takesWholeRun(request.content, request.format))
+        request.range = Stretch{0, trace.lastStep() + 1};
+    if (wantsAllSources(arguments, request.drawn->network)) {
+        if (request.content == ExportContent::Forwarding)
+            request.content = ExportContent::AllForwarding;
+        request.view.selected.resize(trace.graph.size());
+        std::iota(request.view.selected.begin(), request.view.selected.end(), 0);
+    }
+    writeFileAtomically(arguments.text("output"), exportedFile(request));
+    return ExitStatus::Done;
+}
+
+} // namespace
 
 Command exportCommand() {
-    const auto run = [](const Arguments& arguments) {
-        const auto report = reportFrom(arguments, Positions::Needed);
-        const View view = report->viewAt(stepFrom(arguments, report->trace()));
-        const int what =
-            arguments.choice("what", std::array<std::string_view, 4>{"network", "steps", "forwarding", "chart"})
-                .value_or(0);
-        const Theme& theme = Theme::light();
-        const Figure figure =
-            what == 0   ? networkFigure(report->trace().scenario->network, report->picture(view), theme)
-            : what == 2 ? tableFigure(report->forwardingTable(view), theme)
-            : what == 3 ? plotFigure(report->plot(view), theme)
-            : report->has(Part::Timeline)
-                ? timelineFigure(report->timeline(view, std::max(0, view.step - 3), view.step), theme)
-                : tableFigure(report->stepTable(view), theme);
-        if (!renderImage(figure, arguments.number("scale", 0.25, 8).value_or(2))
-                 .save(arguments.required("output"), "PNG"))
-            throw errorFrom(fill(Tr::tr("%1 cannot be written."), arguments.text("output")));
-        return ExitStatus::Done;
-    };
     return {"export",
             "FILE -o OUT",
             Tr::tr("Save a figure in the format that the ending of OUT names."),
             1,
             1,
-            QList<QCommandLineOption>{{{"o", "output"}, Tr::tr("The file to write."), "OUT"},
-                                      {"what", Tr::tr("network, steps, forwarding or chart."), "W"},
-                                      stepOption(),
-                                      {"scale", Tr::tr("Pixels for each unit. The default is 2."), "N"}} +
+            QList<QCommandLineOption>{
+                {{"o", "output"},
+                 Tr::tr("The file to write: .png, .svg, .pdf, .gif, .html, .csv, .md or .tex."),
+                 "OUT"},
+                {"what", Tr::tr("network, steps, state, forwarding, chart or all."), "W"},
+                stepOption(),
+                {"steps", Tr::tr("A range of steps, such as 2-5, or all."), "A-B"},
+                {"scale", Tr::tr("Pixels for each unit. The default is 2 for PNG and 1 for GIF."), "N"},
+                {"title", Tr::tr("A title above the figure."), "TEXT"},
+                {"transparent", Tr::tr("Leave out the white background.")},
+                {"black-and-white", Tr::tr("Use only black, white and greys.")},
+                {"plain", Tr::tr("Draw the network without the marks of the run.")},
+                {"no-scenario", Tr::tr("Do not put the scenario into a PNG or SVG.")},
+                {"seconds", Tr::tr("How long GIF and HTML show each step."), "N"}} +
                 runOptions(),
-            run};
+            exportFigure};
 }
 
 } // namespace hopstep

@@ -1,4 +1,5 @@
 #include "app/run_options.h"
+#include "app/text_format.h"
 #include "core/report/run_json.h"
 #include "core/report/run_tables.h"
 
@@ -8,18 +9,17 @@ namespace hopstep {
 
 Command runCommand() {
     const auto run = [](const Arguments& arguments) {
-        constexpr std::array<std::string_view, 2> formats{"text", "json"};
-        const int format = arguments.choice("format", formats).value_or(0);
+        const std::optional<TextFormat> format = textFormatFrom(arguments);
         const std::shared_ptr<const Report> report = reportFrom(arguments, Positions::NotNeeded);
         const bool withSteps = !arguments.has("final");
         const bool allTables = wantsAllSources(arguments, report->trace().scenario->network);
-        if (formats[format] == "json") {
+        if (!format) {
             writeRunJson(std::cout, *report, {withSteps, allTables});
             return ExitStatus::Done;
         }
-        for (const Table& table : runTables(*report, withSteps, allTables))
-            print(terminalText(table) + '\n');
-        print(runSummary(*report));
+        print(documentText(runTables(*report, withSteps, allTables), *format));
+        if (format == TextFormat::Terminal)
+            print('\n' + runSummary(*report));
         return ExitStatus::Done;
     };
     return {"run",
@@ -27,9 +27,7 @@ Command runCommand() {
             Tr::tr("Print the steps and the forwarding tables."),
             1,
             1,
-            QList<QCommandLineOption>{{"final", Tr::tr("Leave out the steps.")},
-                                      {"format", Tr::tr("text or json."), "F"}} +
-                runOptions(),
+            QList<QCommandLineOption>{{"final", Tr::tr("Leave out the steps.")}, textFormatOption()} + runOptions(),
             run};
 }
 

@@ -5,14 +5,40 @@
 
 #include <QDialog>
 
+class QLabel;
+
 namespace hopstep {
 
+class ExportForm;
+
+/// The choices beside a live preview. It is accepted once a file has been written.
 class ExportDialog : public QDialog {
 public:
     /// `drawn` is the report's scenario with the routers where they stand now. Without `content` the dialog opens
     /// on what was exported last.
     ExportDialog(std::shared_ptr<const Report> report, std::shared_ptr<const Scenario> drawn, View view,
                  std::optional<ExportContent> content, QWidget* parent);
+
+    ExportRequest request() const;
+    /// Writes what is chosen, in the format that the path's ending names. Tells the user of a failure, and returns
+    /// false after that or Cancel, with the file as it was.
+    bool exportTo(const QString& path);
+    /// Of the file that was written; empty before that.
+    QString exportedPath() const { return m_exportedPath; }
+
+    void done(int result) override;
+
+private:
+    void chooseAndExport();
+    /// A picture, or for a text format the text.
+    void copy();
+    void copyAsTable();
+    /// Empty after a failure, which it tells, or Cancel.
+    std::optional<QByteArray> bytesOf(const ExportRequest& wanted);
+
+    ExportForm* m_form;
+    QLabel* m_status;
+    QString m_exportedPath;
 };
 
 } // namespace hopstep

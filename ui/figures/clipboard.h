@@ -9,5 +9,7 @@ namespace hopstep {
 void copyPicture(const Figure& figure);
 /// As HTML and as tab-separated text, so that it pastes as real cells. Throws Error if the table is too large.
 void copyTable(const Table& table);
+/// Several stand under their titles.
+void copyTables(const std::vector<Table>& tables);
 
 } // namespace hopstep

@@ -1,13 +1,10 @@
 #include "core/report/writers/table_writers.h"
 
+#include "core/formats/cells.h"
+
 #include <QRegularExpression>
 
 namespace hopstep {
-
-// From core/formats/cells.h, which cannot be included beside table.h while both name a struct Cell.
-QString csvCell(const QString& text);
-QString quotedCell(const QString& text);
-
 namespace {
 
 /// The header and each filled row, as `line` joins what `write` makes of its cells. The header is row −1.

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/figures/export_request.h"
+
+class QWidget;
+
+namespace hopstep {
+
+struct ChosenFile {
+    QString path;
+    ExportFormat format = ExportFormat::Png;
+};
+
+/// Asks where to save, starting in the folder that was used last and with the first of the formats. A typed ending
+/// wins over the chosen filter; without one, the filter's is added. Empty if the user gives up.
+std::optional<ChosenFile> chooseExportFile(QWidget* parent, const QString& suggestedName,
+                                           const std::vector<ExportFormat>& formats);
+
+/// Runs the work, and returns the sentence that says why it failed, or nothing.
+QString failureOf(const std::function<void()>& work);
+void showExportFailure(QWidget* parent, const QString& sentence);
+
+} // namespace hopstep

@@ -1,0 +1,277 @@
+#include "ui/figures/exhibits.h"
+
+#include "core/report/sentences.h"
+
+namespace hopstep {
+namespace {
+
+Plot estimatesPlot(const Report& report, const View& view) {
+    constexpr std::size_t mostSeries = 5;
+    const Trace& trace = report.trace();
+    const Phase& phase = trace.phaseAt(view.step);
+    std::vector<std::pair<int, Plot::Series>> ranked;
+    for (Node v = 0; v < report.graph().size(); ++v) {
+        if (v == view.source)
+            continue;
+        const auto costAt = [&](int step) { return trace.route(step, view.source, v).cost; };
+        Plot::Series series{fill("D(%1)", report.name(v))};
+        int changes = 0;
+        // An estimate only falls, so each level stretch is found by halving.
+        for (int first = phase.firstStep; first <= phase.lastStep; ++changes) {
+            int last = first;
+            for (int beyond = phase.lastStep + 1; beyond - last > 1;) {
+                const int middle = (last + beyond) / 2;
+                (costAt(middle) == costAt(first) ? last : beyond) = middle;
+            }
+            for (const int step : last > first ? std::vector{first, last} : std::vector{first})
+                series.points.append(QPointF(step - phase.firstStep, costAt(first).toDouble()));
+            first = last + 1;
+        }
+        ranked.emplace_back(-changes, std::move(series));
+    }
+    std::ranges::stable_sort(ranked, {}, &std::pair<int, Plot::Series>::first);
+    ranked.resize(std::min(ranked.size(), mostSeries));
+    Plot plot{fill(Tr::tr("Estimated cost from %1"), report.name(view.source)), Tr::tr("Step"), Tr::tr("cost")};
+    for (auto& entry : ranked) {
+        entry.second.colour = static_cast<int>(plot.series.size());
+        plot.series.push_back(std::move(entry.second));
+    }
+    return plot;
+}
+
+Plot messagesPlot(const Trace& trace, const Phase& phase) {
+    Plot plot{Tr::tr("Messages"), "t", {}, {{Tr::tr("Sent"), {}, 0}, {Tr::tr("Sent in all"), {}, 1}}};
+    double total = 0;
+    for (int step = 0; step <= phase.lastStep; ++step) {
+        total += trace.steps[step].sent;
+        if (step < phase.firstStep)
+            continue;
+        plot.series[0].points.append(QPointF(step - phase.firstStep, trace.steps[step].sent));
+        plot.series[1].points.append(QPointF(step - phase.firstStep, total));
+    }
+    return plot;
+}
+
+Table linksTable(const Network& network, const Picture& picture, const QString& title) {
+    constexpr auto left = Column::Align::Left;
+    std::vector<std::vector<Cell>> rows;
+    for (int index = 0; index < network.linkCount(); ++index) {
+        const Link& link = network.links()[index];
+        const LinkMark& mark = picture.links[index];
+        const auto cost = [&](int way) {
+            return mark.look == LinkMark::Look::Down ? Cost::infinity() : mark.way[way].cost;
+        };
+        rows.push_back(
+            {{toText(network.name(link.a))}, {toText(network.name(link.b))}, {toText(cost(0))}, {toText(cost(1))}});
+    }
+    return Table::of(title, {{Tr::tr("From"), left}, {Tr::tr("To"), left}, {Tr::tr("Cost")}, {Tr::tr("Cost back")}},
+                     std::move(rows));
+}
+
+long long cellsInFrame(const Timeline& timeline) {
+    long long vectors = 0;
+    for (const Timeline::Band& band : timeline.bands)
+        vectors += band.vectors.size();
+    return vectors * timeline.destinations.size();
+}
+
+class ExhibitCollector {
+public:
+    ExhibitCollector(const ExportRequest& request, const Progress& progress)
+        : m_request(request), m_report(*request.report), m_trace(m_report.trace()), m_steps(request.steps()),
+          m_tally(std::make_shared<Tally>(Tally{progress})) {}
+
+    std::vector<Exhibit> collect() {
+        switch (m_request.content) {
+        case ExportContent::Steps: addSteps(); break;
+        case ExportContent::Chart:
+            for (const Stretch part : byPhase())
+                addChart(part.end - 1);
+            break;
+        case ExportContent::Page: addPage(); break;
+        default:
+            for (int step = m_steps.first; step < m_steps.end; ++step)
+                addMoment(step);
+        }
+        m_tally->isComplete = true;
+        return std::move(m_exhibits);
+    }
+
+private:
+    struct Tally {
+        Progress progress;
+        long long cells = 0;
+        long long read = 0;
+        bool isComplete = false;
+
+        void count() {
+            // Every cell is read once to measure it and once to write it, or else the bar just ends early.
+            if (++read % 512 == 0)
+                progress(isComplete ? std::min(0.5 * static_cast<double>(read) / static_cast<double>(cells), 1.0)
+                                    : -1);
+        }
+    };
+
+    bool isPicture() const {
+        return m_request.format == ExportFormat::Png || m_request.format == ExportFormat::Svg;
+    }
+
+    void reserve(long long cells) {
+        const bool csv = m_request.format == ExportFormat::Csv;
+        const long long most = csv ? 40'000'000 : isPicture() ? 100'000 : 1'000'000;
+        m_tally->progress(-1);
+        if ((m_tally->cells += cells) <= most)
+            return;
+        throw errorFrom(
+            fill(csv ? Tr::tr("That is more than %1 cells, which is too many. Choose fewer steps or routers.")
+                     : Tr::tr("That is more than %1 cells, which is too many for this format. Choose "
+                              "fewer steps or routers, or CSV."),
+                 QLocale(QLocale::English).toString(most)));
+    }
+
+    void add(Table table) {
+        reserve(static_cast<long long>(table.filledRows()) * table.columnCount());
+        table.cell = [tally = m_tally, cell = std::move(table.cell)](int row, int column) {
+            tally->count();
+            return cell(row, column);
+        };
+        m_exhibits.emplace_back(std::move(table));
+    }
+
+    void addTimeline(int first, int last) {
+        const View view = m_request.viewAt(last);
+        reserve(cellsInFrame(m_report.timeline(view, last, last)) * (last - first + 1));
+        Timeline timeline = m_report.timeline(view, first, last);
+        timeline.cell = [tally = m_tally, cell = std::move(timeline.cell)](int band, int frame, int vector,
+                                                                           int to) {
+            tally->count();
+            return cell(band, frame, vector, to);
+        };
+        m_exhibits.emplace_back(std::move(timeline));
+    }
+
+    std::vector<Stretch> byPhase() const {
+        std::vector<Stretch> parts;
+        for (int step = m_steps.first; step < m_steps.end; step = parts.back().end)
+            parts.push_back({step, std::min(m_steps.end, m_trace.phaseAt(step).lastStep + 1)});
+        return parts;
+    }
+
+    QString withEvent(const QString& title, int step) const {
+        const std::optional<Event>& event = m_trace.phaseAt(step).event;
+        return event ? fill("%1 (%2)", title, eventLabel(*event, m_trace.scenario->network)) : title;
+    }
+
+    /// A picture of one step keeps the latest moments, because all of a long run would be too large to look at.
+    int firstMoment(int last) const {
+        constexpr long long comfortableCells = 4000;
+        if (m_request.range || !isPicture())
+            return m_request.range ? m_steps.first : 0;
+        const long long each = cellsInFrame(m_report.timeline(m_request.viewAt(last), last, last));
+        return std::max(0, last + 1 - static_cast<int>(std::clamp(comfortableCells / each, 2LL, 12LL)));
+    }
+
+    void addSteps() {
+        // As CSV, distance vector gives each router's own vector, which is what marking reads.
+        if (m_report.has(Part::Timeline) && m_request.format != ExportFormat::Csv)
+            return addTimeline(firstMoment(m_steps.end - 1), m_steps.end - 1);
+        const Algorithm algorithm = m_trace.options().algorithm;
+        const bool perPhase = algorithm == Algorithm::Dijkstra || algorithm == Algorithm::Traffic;
+        for (const Stretch part : perPhase ? byPhase() : std::vector{m_steps}) {
+            Table table = m_report.stepTable(m_request.viewAt(part.end - 1));
+            if (perPhase)
+                table.title = withEvent(table.title, part.first);
+            if (m_request.range && part.first > 0) {
+                const int first = table.currentRow >= 0
+                                      ? m_report.stepTable(m_request.viewAt(part.first)).currentRow
+                                      : m_report.stepTable(m_request.viewAt(part.first - 1)).rowCount;
+                table = rowsOf(table, {first, table.rowCount});
+            }
+            add(std::move(table));
+        }
+    }
+
+    void addChart(int step) {
+        Plot plot = chartAt(m_request, step);
+        plot.title = withEvent(plot.title, step);
+        if (step == m_trace.phaseAt(step).lastStep)
+            plot.cursor.reset();
+        m_exhibits.emplace_back(std::move(plot));
+    }
+
+    void addNetwork(int step, const QString& caption) {
+        reserve(m_request.drawn->network.routerCount() + m_request.drawn->network.linkCount());
+        m_exhibits.emplace_back(NetworkAtStep{step, caption});
+    }
+
+    void addMoment(int step) {
+        View view = m_request.viewAt(step);
+        const QString label = m_steps.size() > 1 ? m_report.stepLabel(step) : QString();
+        const auto addLabelled = [&](Table table) {
+            if (!label.isEmpty())
+                table.title = fill("%1 (%2)", table.title, label);
+            add(std::move(table));
+        };
+        if (m_request.content == ExportContent::Network)
+            addNetwork(step, label);
+        else if (m_request.content == ExportContent::Forwarding)
+            addLabelled(m_report.forwardingTable(view));
+        else if (m_request.content == ExportContent::AllForwarding)
+            for (view.router = 0; view.router < m_report.graph().size(); ++view.router)
+                addLabelled(m_report.forwardingTable(view));
+        else if (m_report.has(Part::State))
+            addLabelled(m_report.stateTable(view));
+        else
+            addTimeline(step, step);
+    }
+
+    void addPage() {
+        for (int step = m_steps.first; step < m_steps.end && m_request.format != ExportFormat::Csv; ++step) {
+            reserve(1);
+            m_exhibits.emplace_back(Passage{m_report.stepLabel(step), m_request.explanationAt(step)});
+            if (m_request.format == ExportFormat::Latex)
+                addNetwork(step, {});
+        }
+        addSteps();
+        add(m_report.forwardingTable(m_request.viewAt(m_steps.end - 1)));
+    }
+
+    const ExportRequest& m_request;
+    const Report& m_report;
+    const Trace& m_trace;
+    Stretch m_steps;
+    std::shared_ptr<Tally> m_tally;
+    std::vector<Exhibit> m_exhibits;
+};
+
+} // namespace
+
+std::vector<Exhibit> exhibitsOf(const ExportRequest& request, const Progress& progress) {
+    return ExhibitCollector(request, progress).collect();
+}
+
+Plot chartAt(const ExportRequest& request, int step) {
+    const Report& report = *request.report;
+    if (report.has(Part::Plot))
+        return report.plot(request.viewAt(step));
+    const Trace& trace = report.trace();
+    Plot plot = trace.options().algorithm == Algorithm::Dijkstra ? estimatesPlot(report, request.viewAt(step))
+                                                                 : messagesPlot(trace, trace.phaseAt(step));
+    plot.cursor = step - trace.phaseAt(step).firstStep;
+    return plot;
+}
+
+Table asTable(const Exhibit& exhibit, const ExportRequest& request) {
+    if (const auto* table = std::get_if<Table>(&exhibit))
+        return *table;
+    if (const auto* timeline = std::get_if<Timeline>(&exhibit))
+        return flatTable(*timeline);
+    if (const auto* plot = std::get_if<Plot>(&exhibit))
+        return plotTable(*plot);
+    if (const auto* network = std::get_if<NetworkAtStep>(&exhibit))
+        return linksTable(request.drawn->network, request.pictureAt(network->step), network->caption);
+    const auto& passage = std::get<Passage>(exhibit);
+    return Table::of({}, {{passage.heading, Column::Align::Left}}, {{{passage.told.headline}}});
+}
+
+} // namespace hopstep

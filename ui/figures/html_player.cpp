@@ -1,0 +1,142 @@
+#include "ui/figures/html_player.h"
+
+#include "ui/figures/compose.h"
+#include "ui/figures/films.h"
+#include "ui/figures/html_player_page.h"
+#include "ui/figures/svg.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+namespace hopstep {
+namespace {
+
+/// Each distinct SVG element once. Most of a network stays the same from step to step, so a long run stays small.
+class ShapePool {
+public:
+    /// The elements as runs of places in the pool: first, count, first, count…
+    QJsonArray add(const QStringList& elements) {
+        std::vector<int> runs;
+        for (const QString& element : elements) {
+            auto found = m_places.constFind(element);
+            if (found == m_places.constEnd()) {
+                found = m_places.insert(element, static_cast<int>(m_shapes.size()));
+                m_shapes.append(element);
+            }
+            if (!runs.empty() && runs[runs.size() - 2] + runs.back() == *found)
+                ++runs.back();
+            else
+                runs.insert(runs.end(), {*found, 1});
+        }
+        QJsonArray array;
+        std::ranges::copy(runs, std::back_inserter(array));
+        return array;
+    }
+    QJsonArray shapes() const { return QJsonArray::fromStringList(m_shapes); }
+
+private:
+    QHash<QString, int> m_places;
+    QStringList m_shapes;
+};
+
+struct PlayerPane {
+    Film film;
+    QString name;
+    bool isNetwork = false;
+};
+
+std::vector<PlayerPane> playerPanes(const ExportRequest& request) {
+    // A compact drawing has larger labels once a phone has fitted it to its width.
+    constexpr double compactSide = 420;
+    const ExportContent content = request.content;
+    std::vector<PlayerPane> panes;
+    if (content == ExportContent::Network || content == ExportContent::Page)
+        panes.push_back({networkFilm(request, {.preferredSide = compactSide}), Tr::tr("Network"), true});
+    if (content == ExportContent::Page)
+        panes.push_back({panelFilm(request, {680, 560}, 1), contentName(*request.report, ExportContent::Steps)});
+    else if (content != ExportContent::Network)
+        panes.push_back({panelFilm(request, {1200, 900}, 1), contentName(*request.report, content)});
+    return panes;
+}
+
+QString paneHtml(const PlayerPane& pane, const Figure& first) {
+    // Below these factors text cannot be read, so a narrow screen scrolls instead.
+    const double least = first.size.width() * (pane.isNetwork ? 0.5 : 0.6);
+    return fill("<figure tabindex=\"0\" style=\"flex-grow:%1\"><svg role=\"img\" aria-label=\"%2\" "
+                "style=\"min-width:%3px;min-height:%4px;max-width:%5px\" %6>%7</svg></figure>\n",
+                std::clamp(qRound(first.size.width()), 420, 800), pane.name.toHtmlEscaped(), qRound(least),
+                qRound(least * first.size.height() / first.size.width()), qRound(first.size.width() * 1.6),
+                svgRootAttributes(first.size), svgElements(first).join(QString()));
+}
+
+QString wordsHtml(const Explanation& told) {
+    QString html = fill("<h2%1>%2</h2>", told.isAlarm ? " class=\"alarm\"" : "", htmlText(told.headline));
+    for (const QString& detail : told.details)
+        html += "<p>" + htmlText(detail) + "</p>";
+    return html;
+}
+
+/// In one pass, so that a title or name that looks like a placeholder stays as it is.
+QString filledPage(const QHash<QString, QString>& values) {
+    static const QRegularExpression placeholder(R"(@(\w+)@)");
+    const QString page = QString::fromUtf8(htmlPlayerPage);
+    QString filled;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : placeholder.globalMatch(page)) {
+        filled += page.mid(done, match.capturedStart() - done) + values.value(match.captured(1));
+        done = match.capturedEnd();
+    }
+    return filled + page.mid(done);
+}
+
+} // namespace
+
+QByteArray htmlPlayerOf(const ExportRequest& request, const Progress& progress) {
+    const Stretch steps = request.steps();
+    const std::vector<PlayerPane> panes = playerPanes(request);
+    ShapePool pool;
+    QJsonArray frames;
+    QString figures;
+    for (int step = steps.first; step < steps.end; ++step) {
+        progress(static_cast<double>(step - steps.first) / steps.size());
+        QJsonArray drawings;
+        for (const PlayerPane& pane : panes) {
+            const Figure figure = withMargin(pane.film(step), 4);
+            drawings.append(pool.add(svgElements(figure)));
+            if (step == steps.first)
+                figures += paneHtml(pane, figure);
+        }
+        frames.append(QJsonObject{{"label", plainText(request.report->stepLabel(step))},
+                                  {"words", wordsHtml(request.explanationAt(step))},
+                                  {"drawings", drawings}});
+    }
+    const QJsonObject run{{"shapes", pool.shapes()}, {"frames", frames}, {"pace", qRound(1000 * request.pace())}};
+    // Names are already escaped, and so cannot hold "<!--" or "</script". This covers the elements' own end tags.
+    const QString json = QString::fromUtf8(QJsonDocument(run).toJson(QJsonDocument::Compact)).replace("</", "<\\/");
+
+    const Theme& theme = request.theme();
+    const auto words = [](const QString& text) { return text.toHtmlEscaped(); };
+    return filledPage(
+               {{"language", words(Tr::tr("en", "the code of this language"))},
+                {"title", words(request.documentTitle())},
+                {"colours", fill("--paper:%1;--panel:%2;--border:%3;--text:%4;--muted:%5;--accent:%6;--alarm:%7",
+                                 theme.paper.name(), theme.panel.name(), theme.border.name(), theme.text.name(),
+                                 theme.muted.name(), theme.accent.name(), theme.alarm.name())},
+                {"figures", figures},
+                {"words", wordsHtml(request.explanationAt(steps.first))},
+                {"label", htmlText(request.report->stepLabel(steps.first))},
+                {"most", toText(steps.size() - 1)},
+                {"first", words(Tr::tr("First step"))},
+                {"back", words(Tr::tr("Step back"))},
+                {"play", words(Tr::tr("Play or pause"))},
+                {"forward", words(Tr::tr("Step forward"))},
+                {"last", words(Tr::tr("Last step"))},
+                {"step", words(Tr::tr("Step"))},
+                {"noscript", words(Tr::tr("Open this file in a browser with JavaScript to step through the run."))},
+                {"run", json}})
+        .toUtf8();
+}
+
+} // namespace hopstep
