@@ -1,9 +1,14 @@
 #include "app/command.h"
+#include "ui/window/desktop.h"
+
+#include <QApplication>
 
 namespace hopstep {
 
 ExitStatus openWindow(const QString& source) {
-    throw errorFrom(fill(Tr::tr("This build has no window. Use hopstep run %1."), source));
+    const Desktop desktop(source);
+    QApplication::exec();
+    return ExitStatus::Done;
 }
 
 } // namespace hopstep

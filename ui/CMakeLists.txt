@@ -1,7 +1,8 @@
 pkg_check_modules(CGIF REQUIRED IMPORTED_TARGET cgif)
 
 add_library(hopstep_ui STATIC)
-set_target_properties(hopstep_ui PROPERTIES AUTOMOC ON)
+# The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that the header has been read.
+set_target_properties(hopstep_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 hopstep_sources(hopstep_ui FOLDERS ${CMAKE_CURRENT_SOURCE_DIR} PRECOMPILE
     <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QDialog> <QGraphicsView> <QLabel> <QMenu> <QMouseEvent>
     <QPainter> <QPainterPath> <QPushButton> <mutex>)

@@ -32,7 +32,8 @@ View Report::viewAt(int step) const {
     const Node source = graph().nodeOrFirst(trace().options().source);
     return {.step = step,
             .source = source,
-            .destination = graph().nodeOrFirst(trace().options().destination),
+            .destination =
+                trace().options().destination ? graph().node(*trace().options().destination) : defaultDestination(),
             .router = source,
             .fromSource = startsFromSource()};
 }

@@ -30,6 +30,7 @@ struct View {
     bool markWrong = false;
     bool showWork = false;
     std::optional<bool> rowPerRouter; ///< The shape of Dijkstra's table; empty goes by the number of routers.
+    bool shortHeaders = false;        ///< Head its columns "v" instead of "D(v), p(v)".
     Node spreadFrom = noNode;         ///< Show how far this router's state at t = 0 can have come.
     Node followed = noNode;           ///< Show only this router's advertisements.
     Subject lit;                      ///< Light this route's path.
@@ -106,6 +107,8 @@ protected:
     /// What a lecturer would ask before the step after this one.
     virtual QString question(const View& view) const;
     virtual bool startsFromSource() const { return false; }
+    /// The one to follow if the scenario names none.
+    virtual Node defaultDestination() const { return 0; }
     /// Whether the routers' tables are meant to end at the least costs, so that loops and verdicts are worth
     /// telling.
     virtual bool isJudged() const { return true; }

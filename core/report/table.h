@@ -18,7 +18,6 @@ enum class Role {
     Strong = 1 << 6,
 };
 Q_DECLARE_FLAGS(Roles, Role)
-Q_DECLARE_OPERATORS_FOR_FLAGS(Roles)
 
 struct Cell {
     QString text; ///< May hold the markup of text.h.
@@ -55,3 +54,6 @@ struct Table {
 QString terminalText(const Table& table);
 
 } // namespace hopstep
+
+// Inside the namespace these would hide the operators that Qt declares for its own flags.
+Q_DECLARE_OPERATORS_FOR_FLAGS(hopstep::Roles)

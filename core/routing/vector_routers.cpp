@@ -10,13 +10,13 @@ VectorRouters::VectorRouters(VectorTrace& trace)
     : m_trace(trace), m_graph(trace.graph), m_size(m_graph.size()),
       m_maximum(trace.options().maximumCost.value_or(Cost::infinity())), m_heardUpTo(m_graph.arcCount()),
       m_changesBy(m_size), m_scrambled(m_size), m_toRecheck(m_size) {
-    const std::size_t slots = slot(m_graph.arcCount(), 0);
+    const std::size_t slotCount = slot(m_graph.arcCount(), 0);
     const std::size_t entries = static_cast<std::size_t>(m_size) * m_size;
     const bool periodic = trace.options().effectivePeriod() > 0;
-    trace.workingBytes = slots * (sizeof(Cost) + (periodic ? sizeof(int) : 0));
+    trace.workingBytes = slotCount * (sizeof(Cost) + (periodic ? sizeof(int) : 0));
     checkRecordSize(trace.workingBytes);
-    m_heard.assign(slots, Cost::infinity());
-    m_heardAt.resize(periodic ? slots : 0);
+    m_heard.assign(slotCount, Cost::infinity());
+    m_heardAt.resize(periodic ? slotCount : 0);
     m_isListed.resize(entries);
     trace.routes.reserve(entries);
 }

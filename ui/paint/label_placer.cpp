@@ -24,8 +24,9 @@ bool standsOut(const RouterMark& mark) {
 
 } // namespace
 
-LabelPlacer::LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area)
-    : m_layout(layout), m_network(network), m_picture(picture), m_area(area), m_obstacles(area),
+LabelPlacer::LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area,
+                         const QRectF& frame)
+    : m_layout(layout), m_network(network), m_picture(picture), m_area(area), m_frame(frame), m_obstacles(area),
       m_roomy(layout.zoom >= 0.7 * layout.symbol || network.routerCount() <= 15), m_pull(network.routerCount()) {}
 
 void LabelPlacer::placeAll(int mostLabelled) {
@@ -97,7 +98,10 @@ LabelPlacer::Choice LabelPlacer::choose(const std::vector<QRectF>& places, int i
     };
     Choice best{0, {HUGE_VAL}};
     for (int i = 0; i < std::ssize(places) && !best.isFree(); ++i) {
-        const Obstacles::Clash clash = m_obstacles.clash(places[i].adjusted(-2, -2, 2, 2), ignoredLink);
+        const QRectF place = places[i].adjusted(-2, -2, 2, 2);
+        Obstacles::Clash clash = m_obstacles.clash(place, ignoredLink);
+        if (const QRectF inside = place & m_frame; !m_frame.isNull())
+            clash.covered += place.width() * place.height() - inside.width() * inside.height();
         if (badness(clash) < badness(best.clash))
             best = {i, clash};
     }
@@ -145,7 +149,7 @@ void LabelPlacer::placeCosts(int link) {
 void LabelPlacer::placeCost(Label label, std::initializer_list<double> places) {
     const Curve& curve = m_layout.curves[label.owner];
     const Lettering& lettering = m_layout.costLettering();
-    const double struck = label.struck.isEmpty() ? 0 : lettering.width(label.struck + ' ');
+    const double struck = label.struck.isEmpty() ? 0 : lettering.width(label.struck + "  ");
     const QSizeF size(lettering.width(label.text) + struck + 8 * m_layout.symbol, lettering.height());
     std::vector<QRectF> rects;
     for (const double t : places)

@@ -8,7 +8,9 @@ namespace hopstep {
 /// Fills NetworkLayout::labels. Each label tries a list of places in order of preference and takes the freest.
 class LabelPlacer {
 public:
-    LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area);
+    /// Lays out what lies in `area`, and keeps labels inside `frame` where it can, unless that is null.
+    LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area,
+                const QRectF& frame);
     void placeAll(int mostLabelled);
 
 private:
@@ -35,6 +37,7 @@ private:
     const Network& m_network;
     const Picture& m_picture;
     QRectF m_area;
+    QRectF m_frame;
     Obstacles m_obstacles;
     /// The drawing is at about its natural size, so a label is shown even where it is tight.
     bool m_roomy;

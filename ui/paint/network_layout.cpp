@@ -6,6 +6,9 @@
 namespace hopstep {
 namespace {
 
+/// From the topmost router up to the middle of the controller.
+constexpr double controllerHeadroom = 125;
+
 void chooseSizes(NetworkLayout& layout, const Network& network, const NetworkLayout::Options& options) {
     constexpr int longestNameInside = 3;
     constexpr double closestRouters = 130;
@@ -50,8 +53,20 @@ NetworkLayout NetworkLayout::of(const Network& network, const Picture& picture, 
         layout.controller.setSize(QSizeF(220, 54) * layout.symbol);
         layout.controller.moveCenter({whole.center().x(), whole.top() - controllerHeadroom * layout.symbol});
     }
-    LabelPlacer(layout, network, picture, area).placeAll(options.mostLabelled);
+    const bool allInView =
+        options.visible.contains(whole.topLeft()) && options.visible.contains(whole.bottomRight());
+    LabelPlacer(layout, network, picture, area, allInView ? options.visible : QRectF())
+        .placeAll(options.mostLabelled);
     return layout;
+}
+
+QMarginsF NetworkLayout::marginsFor(const Network& network, const Options& options, bool withController) {
+    NetworkLayout sizes;
+    chooseSizes(sizes, network, options);
+    const double k = sizes.isOverview() ? 0.5 * sizes.symbol : sizes.symbol;
+    const double side = sizes.radius + (sizes.namesInside ? 62 : 70) * k;
+    const double end = sizes.radius + (sizes.namesInside ? 42 : 54) * k;
+    return {side, withController ? (controllerHeadroom + 20) * sizes.symbol : end, side, end};
 }
 
 int NetworkLayout::routerAt(QPointF point, double margin) const {

@@ -33,6 +33,9 @@ struct NetworkLayout {
 
     static NetworkLayout of(const Network& network, const Picture& picture, const Options& options);
 
+    /// The room that symbols and labels are likely to need around extentOf(), whatever the step.
+    static QMarginsF marginsFor(const Network& network, const Options& options, bool withController);
+
     /// The place in Network::routers(), or −1.
     int routerAt(QPointF point, double margin = 0) const;
     /// The place in Network::links(), or −1.
@@ -71,7 +74,5 @@ QRectF extentOf(const Network& network);
 inline QPointF pointOf(const Router& router) {
     return router.position ? QPointF(router.position->x, router.position->y) : QPointF();
 }
-/// The height that the controller adds above the network, at a symbol factor of 1.
-inline constexpr double controllerHeadroom = 135;
 
 } // namespace hopstep

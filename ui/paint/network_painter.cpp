@@ -213,10 +213,10 @@ void NetworkPainter::paintCost(const Label& label) {
     }
     const QRectF rect = label.rect.adjusted(4 * m_layout.symbol, 0, -3 * m_layout.symbol, 0);
     lettering.draw(m_painter, rect, label.text, ink, Qt::AlignRight);
-    lettering.draw(m_painter, rect, label.struck, m_theme.muted, Qt::AlignLeft);
-    m_painter.setPen(QPen(m_theme.muted, 1.5 * m_layout.symbol));
-    m_painter.drawLine(QPointF(rect.left() - 2, rect.center().y() + 3),
-                       QPointF(rect.left() + lettering.width(label.struck) + 1, rect.center().y() - 3));
+    Lettering::of(lettering.font().pixelSize()).draw(m_painter, rect, label.struck, m_theme.muted, Qt::AlignLeft);
+    m_painter.setPen(QPen(m_theme.muted, 1.1 * m_layout.symbol));
+    m_painter.drawLine(QLineF(rect.left() - 2, rect.center().y(), rect.left() + lettering.width(label.struck) + 2,
+                              rect.center().y()));
 }
 
 void NetworkPainter::paintLabel(const Label& label, double travelled) {

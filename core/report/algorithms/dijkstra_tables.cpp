@@ -32,7 +32,7 @@ Table DijkstraReport::bookTable(const View& view) const {
     const auto moment = std::make_shared<const DijkstraMoment>(dijkstraTrace(), view.step, view.line);
     const DijkstraRun& run = moment->run();
     const int nameLength = longestName(graph());
-    const bool shortNames = nameLength <= 3;
+    const bool shortNames = nameLength <= 3 && !view.shortHeaders;
 
     Table table{shortNames ? Tr::tr("Steps") : Tr::tr("Steps: D(v), p(v) for each router v"),
                 {{Tr::tr("Step")},

@@ -16,6 +16,15 @@ void sortUnique(std::vector<Node>& routers) {
 
 } // namespace
 
+VectorReport::VectorReport(std::shared_ptr<const Trace> source) : Report(std::move(source)) {
+    const auto& all = vectorTrace().routes.changes();
+    std::vector<int> changes(graph().size());
+    for (auto change = all.rbegin(); change != all.rend() && change->step > trace().phases.front().lastStep;
+         ++change)
+        ++changes[change->key % graph().size()];
+    m_mostDisturbed = static_cast<Node>(std::ranges::max_element(changes) - changes.begin());
+}
+
 std::vector<std::vector<Part>> VectorReport::parts() const {
     return {{Part::Timeline}, {Part::Plot, Part::Forwarding, Part::Pseudocode}};
 }

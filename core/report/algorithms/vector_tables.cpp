@@ -26,25 +26,6 @@ std::vector<Arc> vectorsHeldBy(const Graph& graph, Node router) {
     return arcs;
 }
 
-/// A router's cost to the destination over a phase, with a point on each side of every change.
-QList<QPointF> estimatesOverTime(const VectorTrace& trace, const Phase& phase, Node router, Node destination) {
-    QList<QPointF> points;
-    const auto add = [&](int step, Cost cost) {
-        if (points.isEmpty() || points.last().x() != step - phase.firstStep)
-            points.append(QPointF(step - phase.firstStep, cost.toDouble()));
-    };
-    for (int step = phase.lastStep; step >= phase.firstStep;) {
-        const auto* change = trace.routes.changeAt(step, trace.key(router, destination));
-        const Cost cost = change ? change->value.cost : Cost::infinity();
-        const int since = std::max(change ? change->step : 0, phase.firstStep);
-        add(step, cost);
-        add(since, cost);
-        step = since - 1;
-    }
-    std::reverse(points.begin(), points.end());
-    return points;
-}
-
 } // namespace
 
 Cell VectorReport::ownCell(int step, Node router, Node destination, bool markChange) const {
@@ -153,54 +134,6 @@ Timeline VectorReport::timeline(const View& view, int firstStep, int lastStep) c
         return cell;
     };
     return timeline;
-}
-
-Plot VectorReport::plot(const View& view) const {
-    constexpr std::size_t mostSeries = 5;
-    const Phase& phase = trace().phaseAt(view.step);
-    const Node centre = view.fromSource ? view.source : view.destination;
-    const auto entryOf = [&](Node other) { return view.fromSource ? Entry{centre, other} : Entry{other, centre}; };
-
-    // The selected routers or, failing those, the ones whose estimate moves most.
-    std::vector<Node> routers = view.selected;
-    std::erase(routers, centre);
-    if (routers.empty() || graph().size() <= static_cast<int>(mostSeries) + 1) {
-        std::vector<std::pair<int, Node>> ranked;
-        for (Node other = 0; other < graph().size(); ++other) {
-            constexpr int enough = 6;
-            const int key = vectorTrace().key(entryOf(other).router, entryOf(other).destination);
-            int changes = 0;
-            for (const auto* change = vectorTrace().routes.changeAt(phase.lastStep, key);
-                 change && change->step >= phase.firstStep && changes < enough;
-                 change = vectorTrace().routes.changeAt(change->step - 1, key))
-                ++changes;
-            if (other != centre)
-                ranked.emplace_back(-changes, other);
-        }
-        std::ranges::sort(ranked);
-        routers.clear();
-        for (const auto& entry : ranked)
-            routers.push_back(entry.second);
-    }
-    routers.resize(std::min(routers.size(), mostSeries));
-    std::ranges::sort(routers);
-
-    Plot plot{
-        fill(view.fromSource ? Tr::tr("Estimated cost from %1") : Tr::tr("Estimated cost to %1"), name(centre)),
-        "t", Tr::tr("cost")};
-    plot.cursor = trace().steps[view.step].t;
-    const std::vector<Cost> truthTo = view.fromSource ? std::vector<Cost>() : trueCostsTo(view.step, centre);
-    const RouteTable truthFrom = view.fromSource ? trueRoutesFrom(view.step, centre) : RouteTable();
-    for (int i = 0; i < std::ssize(routers); ++i) {
-        const Entry entry = entryOf(routers[i]);
-        const double truth = (view.fromSource ? truthFrom[routers[i]].cost : truthTo[routers[i]]).toDouble();
-        plot.series.push_back({symbol(entry.router, entry.destination),
-                               estimatesOverTime(vectorTrace(), phase, entry.router, entry.destination), i});
-        plot.series.push_back(
-            {{}, {{0, truth}, QPointF(std::max(phase.lastStep - phase.firstStep, 1), truth)}, i, true});
-    }
-    plot.series.push_back({Tr::tr("true cost"), {}, -1, true});
-    return plot;
 }
 
 } // namespace hopstep

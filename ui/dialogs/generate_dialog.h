@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/network/scenario.h"
+
+class QWidget;
+
+namespace hopstep {
+
+/// Empty if the user cancels.
+std::optional<Scenario> askForGeneratedNetwork(QWidget* parent, Algorithm algorithm);
+
+} // namespace hopstep

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QDateTime>
+#include <QLockFile>
+#include <QTimer>
+
+namespace hopstep {
+
+/// Keeps unsaved work in a file of its own, and finds such files that a crash left. Each running copy of the
+/// program locks its file, so that no other takes it for a leftover.
+class Recovery : public QObject {
+    Q_OBJECT
+public:
+    Recovery(Document& document, const QString& folder);
+    /// A clean exit leaves nothing behind.
+    ~Recovery() override;
+
+    static QString defaultFolder();
+
+    /// Claims the newest leftover that nobody has claimed, and returns when it was written.
+    std::optional<QDateTime> claimLeftover();
+    /// Opens the claimed leftover as unsaved work. Throws Error, and then keeps the file.
+    void restoreLeftover();
+    void discardLeftover();
+
+signals:
+    void failed(const QString& why);
+
+private:
+    /// Returns whether the work is safe.
+    bool store();
+
+    Document& m_document;
+    QString m_folder;
+    QString m_path;
+    QLockFile m_lock;
+    QTimer m_timer;
+    bool m_failureTold = false;
+    QString m_leftover;
+    std::unique_ptr<QLockFile> m_leftoverLock;
+};
+
+} // namespace hopstep

@@ -1,0 +1,125 @@
+#include "ui/panels/card.h"
+
+#include "ui/export/export_dialog.h"
+#include "ui/figures/clipboard.h"
+#include "ui/widgets/controls.h"
+
+#include <QContextMenuEvent>
+#include <QStackedLayout>
+
+namespace hopstep {
+
+Card::Card(const std::vector<Panel*>& panels, Notifier notify) : m_notify(std::move(notify)) {
+    QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {}, 2);
+    auto* header = new QHBoxLayout;
+    header->setSpacing(1);
+    column->addLayout(header);
+    QFrame* frame = makeFrame("card");
+    column->addWidget(frame, 1);
+    m_stack = new QStackedLayout(frame);
+
+    for (Panel* panel : panels) {
+        const Tab tab{panel, makeButton({}, "tab", [this, panel] { bringToFront(panel); }), panel->createControl()};
+        tab.button->setCheckable(true);
+        tab.button->setMinimumWidth(40);
+        if (panels.size() == 1)
+            tab.button->setFocusPolicy(Qt::NoFocus);
+        header->addWidget(tab.button);
+        if (tab.control)
+            header->addWidget(tab.control);
+        header->addSpacing(6);
+        panel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        m_stack->addWidget(panel);
+        connect(panel, &Panel::titleChanged, this, &Card::refreshTabs);
+        m_tabs.push_back(tab);
+    }
+    header->addStretch(1);
+    m_copy = makeButton(Tr::tr("Copy"), "link", [this] { copy(); });
+    m_copy->setObjectName("copy");
+    m_copy->setToolTip(Tr::tr("Copy as a picture"));
+    auto* more = new DropButton({}, "link");
+    more->setFixedWidth(22);
+    more->setToolTip(Tr::tr("Copy or save"));
+    more->setAccessibleName(more->toolTip());
+    more->setMenuFiller([this](QMenu* menu) { fillMenu(menu); });
+    m_more = more;
+    header->addWidget(m_copy);
+    header->addWidget(more);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    refreshTabs();
+}
+
+Panel* Card::front() const {
+    return m_tabs[m_stack->currentIndex()].panel;
+}
+
+void Card::bringToFront(Panel* panel) {
+    m_stack->setCurrentWidget(panel);
+    refresh();
+}
+
+void Card::refresh() {
+    front()->refresh();
+    refreshTabs();
+}
+
+void Card::refreshTabs() {
+    for (const Tab& tab : m_tabs) {
+        const bool inFront = tab.panel == front();
+        tab.button->setText(withoutMnemonic(plainText(inFront ? tab.panel->title() : tab.panel->shortTitle())));
+        tab.button->setChecked(inFront);
+        if (tab.control)
+            tab.control->setVisible(inFront && !m_presenting);
+    }
+    m_copy->setAccessibleName(fill(Tr::tr("Copy “%1” as a picture"), front()->title()));
+    m_copy->setVisible(front()->isExportable() && !m_presenting);
+    m_more->setVisible(front()->isExportable() && !m_presenting);
+}
+
+int Card::wantedHeight() const {
+    int tallest = 0;
+    for (const Tab& tab : m_tabs)
+        tallest = std::max(tallest, tab.panel->wantedHeight());
+    return tallest + m_tabs.front().button->sizeHint().height() + 4;
+}
+
+void Card::setPresenting(double scale) {
+    m_presenting = true;
+    for (const Tab& tab : m_tabs)
+        tab.button->setFont(typeface(14 * scale, QFont::DemiBold));
+}
+
+void Card::copy() {
+    const std::optional<Figure> figure = front()->figure();
+    if (!figure)
+        return;
+    try {
+        copyPicture(*figure);
+        m_copy->setText(Tr::tr("Copied"));
+        QTimer::singleShot(1500, m_copy, [this] { m_copy->setText(Tr::tr("Copy")); });
+    } catch (const Error& error) {
+        m_notify({describe(error), true});
+    }
+}
+
+void Card::fillMenu(QMenu* menu) {
+    const std::optional<Table> table = front()->table();
+    menu->addAction(Tr::tr("Copy as a picture"), this, &Card::copy);
+    if (table)
+        menu->addAction(Tr::tr("Copy as a table"), this, [table] { copyTable(*table); });
+    menu->addAction(Tr::tr("Save as PNG…"), this, [this, table] {
+        if (const std::optional<Figure> figure = front()->figure())
+            saveFigureAs(window(), *figure, plainText(front()->title()), table ? &*table : nullptr);
+    });
+}
+
+void Card::contextMenuEvent(QContextMenuEvent* event) {
+    if (!front()->isExportable())
+        return;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    fillMenu(menu);
+    menu->popup(event->globalPos());
+}
+
+} // namespace hopstep

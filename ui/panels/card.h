@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/panel.h"
+
+class QMenu;
+class QPushButton;
+class QStackedLayout;
+
+namespace hopstep {
+
+/// A titled frame around one panel, or several that take turns, with Copy and Save.
+class Card : public QWidget {
+    Q_OBJECT
+public:
+    using Notifier = std::function<void(const Notice&)>;
+    Card(const std::vector<Panel*>& panels, Notifier notify);
+
+    Panel* front() const;
+    void bringToFront(Panel* panel);
+    void refresh();
+    int wantedHeight() const;
+    /// For a projector: a larger title and no controls.
+    void setPresenting(double scale);
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    struct Tab {
+        Panel* panel;
+        QPushButton* button;
+        QWidget* control;
+    };
+    void refreshTabs();
+    void fillMenu(QMenu* menu);
+    void copy();
+
+    std::vector<Tab> m_tabs;
+    Notifier m_notify;
+    QStackedLayout* m_stack;
+    QPushButton* m_copy;
+    QWidget* m_more;
+    bool m_presenting = false;
+};
+
+} // namespace hopstep

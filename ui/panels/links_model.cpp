@@ -1,0 +1,132 @@
+#include "ui/panels/links_model.h"
+
+#include "ui/document/edits.h"
+
+#include <unordered_set>
+
+namespace hopstep {
+namespace {
+
+std::optional<double> Link::*measureOf(int field) {
+    return field == LinksModel::Bandwidth ? &Link::bandwidth
+           : field == LinksModel::Delay   ? &Link::delay
+                                          : &Link::distance;
+}
+
+bool Link::*markOf(int field) {
+    return field == LinksModel::Satellite ? &Link::satellite : &Link::untrusted;
+}
+
+std::optional<double> parseMeasure(QString text, bool zeroAllowed) {
+    if (text.trimmed().isEmpty())
+        return std::nullopt;
+    bool ok = false;
+    const double value = text.replace(',', '.').toDouble(&ok);
+    if (!ok || !std::isfinite(value) || value < 0 || (value == 0 && !zeroAllowed))
+        throw errorFrom(fill(Tr::tr("“%1” is not a positive number. Type one, or leave the cell empty."), text));
+    return value;
+}
+
+} // namespace
+
+LinksModel::LinksModel(Workspace& workspace, QObject* parent)
+    : QAbstractTableModel(parent), m_workspace(workspace), m_shown(std::make_shared<Scenario>()) {
+    connect(&workspace.document(), &Document::changed, this, &LinksModel::reload);
+    reload();
+}
+
+void LinksModel::reload() {
+    const Network& next = m_workspace.network();
+    std::unordered_set<RouterId> linked;
+    for (const Link& link : next.links())
+        linked.insert({link.a, link.b});
+    const bool sameRows =
+        next.linkCount() == network().linkCount() && next.routerCount() - linked.size() == m_unlinked.size();
+    if (!sameRows)
+        beginResetModel();
+    m_shown = m_workspace.document().shared();
+    m_unlinked.clear();
+    for (const Router& router : next.routers())
+        if (!linked.contains(router.id))
+            m_unlinked.push_back(router.id);
+    if (!sameRows)
+        endResetModel();
+    else if (rowCount({}) > 0)
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, FieldCount - 1));
+}
+
+int LinksModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : network().linkCount() + static_cast<int>(m_unlinked.size());
+}
+
+RouterId LinksModel::routerAt(const QModelIndex& index) const {
+    const Link* link = linkAt(index.row());
+    return !link ? m_unlinked[index.row() - network().linkCount()] : index.column() == From ? link->a : link->b;
+}
+
+void LinksModel::addToSelection(int row, Selection& selection) const {
+    if (const Link* link = linkAt(row))
+        selection.links.insert(endsOf(*link));
+    else
+        selection.routers.insert(routerAt(index(row, From)));
+}
+
+QVariant LinksModel::data(const QModelIndex& index, int role) const {
+    const Link* link = linkAt(index.row());
+    const int field = index.column();
+    if (!link && field != From)
+        return {};
+    if (field >= Satellite)
+        return role == Qt::CheckStateRole ? QVariant(link->*markOf(field) ? Qt::Checked : Qt::Unchecked)
+                                          : QVariant();
+    if (role != Qt::DisplayRole && role != Qt::EditRole)
+        return {};
+    if (field <= To)
+        return toText(network().name(routerAt(index)));
+    if (field == Costs)
+        return costsText(*link);
+    const std::optional<double> measure = link->*measureOf(field);
+    return measure ? QString::number(*measure, 'g', 12) : QString();
+}
+
+QVariant LinksModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
+        return {};
+    const std::array<std::pair<QString, QString>, FieldCount> headers{
+        {{Tr::tr("From"), Tr::tr("Typing here renames the router")},
+         {Tr::tr("To"), Tr::tr("Typing here renames the router")},
+         {Tr::tr("Cost"), Tr::tr("3/5 sets the two directions, and 3/inf makes the link one-way")},
+         {"Mbit/s", Tr::tr("Bandwidth")},
+         {"ms", Tr::tr("Delay")},
+         {"km", Tr::tr("Map distance")},
+         {Tr::tr("Satellite"), Tr::tr("Options can avoid links with this mark")},
+         {Tr::tr("Untrusted"), Tr::tr("Options can avoid links with this mark")}}};
+    return role == Qt::DisplayRole ? headers[section].first : headers[section].second;
+}
+
+Qt::ItemFlags LinksModel::flags(const QModelIndex& index) const {
+    const Qt::ItemFlags plain = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
+    if (!index.isValid() || (!linkAt(index.row()) && index.column() != From))
+        return plain;
+    return plain | (index.column() >= Satellite ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+bool LinksModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
+    const int field = index.column();
+    if (field <= To)
+        return m_workspace.edit(Tr::tr("Rename"), [&](Scenario& scenario) {
+            scenario.network.rename(routerAt(index), nameFrom(value.toString()));
+        });
+    return m_workspace.edit(Tr::tr("Change link"), [&](Scenario& scenario) {
+        Link link = *linkAt(index.row());
+        if (field == Costs)
+            setCosts(link, value.toString());
+        else if (field >= Satellite)
+            link.*markOf(field) = value.toInt() == Qt::Checked;
+        else
+            link.*measureOf(field) = parseMeasure(value.toString(), field != Bandwidth);
+        scenario.network.updateLink(link);
+    });
+}
+
+} // namespace hopstep

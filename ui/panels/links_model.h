@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QAbstractTableModel>
+
+namespace hopstep {
+
+/// The network as rows to edit: one for each link, then one for each router that has none.
+class LinksModel : public QAbstractTableModel {
+public:
+    enum Field { From, To, Costs, Bandwidth, Delay, Distance, Satellite, Untrusted, FieldCount };
+
+    LinksModel(Workspace& workspace, QObject* parent);
+
+    /// What deleting the row would delete.
+    void addToSelection(int row, Selection& selection) const;
+
+    int rowCount(const QModelIndex& parent) const override;
+    int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : FieldCount; }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    void reload();
+    const Network& network() const { return m_shown->network; }
+    const Link* linkAt(int row) const { return row < network().linkCount() ? &network().links()[row] : nullptr; }
+    RouterId routerAt(const QModelIndex& index) const;
+
+    Workspace& m_workspace;
+    std::shared_ptr<const Scenario> m_shown;
+    std::vector<RouterId> m_unlinked;
+};
+
+} // namespace hopstep

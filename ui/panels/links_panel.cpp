@@ -1,0 +1,106 @@
+#include "ui/panels/links_panel.h"
+
+#include "core/layout/placement.h"
+#include "ui/document/edits.h"
+#include "ui/panels/links_model.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/controls.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QTableView>
+
+namespace hopstep {
+
+LinksPanel::LinksPanel(Workspace& workspace)
+    : m_workspace(workspace), m_model(new LinksModel(workspace, this)), m_table(new QTableView) {
+    m_table->setObjectName("links");
+    m_table->setAccessibleName(Tr::tr("Links"));
+    m_table->setModel(m_model);
+    m_table->setTabKeyNavigation(false);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setWordWrap(false);
+    m_table->verticalHeader()->hide();
+    m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->horizontalHeader()->setFont(typeface(13, QFont::Medium));
+    m_table->horizontalHeader()->setMinimumSectionSize(46);
+    m_table->horizontalHeader()->setResizeContentsPrecision(40);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    for (const int field : {LinksModel::From, LinksModel::To})
+        m_table->horizontalHeader()->setSectionResizeMode(field, QHeaderView::Stretch);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this] { m_workspace.select(selectedRows()); });
+
+    auto* header = new QHBoxLayout;
+    header->addWidget(makeLabel(Tr::tr("Links"), "title"), 1);
+    header->addWidget(
+        makeButton(Tr::tr("Delete selected"), "link", [this] { removeSelection(m_workspace, selectedRows()); }));
+    header->addWidget(makeButton(Tr::tr("Back to the steps"), "link", [this] { emit closeWanted(); }));
+
+    auto* adding = new QHBoxLayout;
+    const std::array names{Tr::tr("From"), Tr::tr("To"), Tr::tr("Cost")};
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        m_fields[i] = new QLineEdit;
+        m_fields[i]->setPlaceholderText(names[i]);
+        m_fields[i]->setAccessibleName(names[i]);
+        connect(m_fields[i], &QLineEdit::returnPressed, this, &LinksPanel::add);
+        adding->addWidget(m_fields[i]);
+    }
+    adding->addWidget(makeButton(Tr::tr("Add"), nullptr, [this] { add(); }));
+    QLabel* hint = makeLabel(
+        Tr::tr("A new name makes a new router. Double-click a cell, or just type, to change it."), "muted");
+    hint->setWordWrap(true);
+    hint->setFont(typeface(13));
+
+    QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {14, 8, 14, 12}, 6);
+    column->addLayout(header);
+    column->addLayout(adding);
+    column->addWidget(m_table, 1);
+    column->addWidget(hint);
+    setFocusProxy(m_fields[0]);
+}
+
+Selection LinksPanel::selectedRows() const {
+    Selection selection;
+    for (const QModelIndex& row : m_table->selectionModel()->selectedRows())
+        m_model->addToSelection(row.row(), selection);
+    return selection;
+}
+
+void LinksPanel::showLink(LinkEnds link) {
+    m_table->setCurrentIndex(
+        m_model->index(m_workspace.network().linkIndex(link.first, link.second), LinksModel::Costs));
+    m_table->setFocus();
+}
+
+void LinksPanel::add() {
+    const int routersBefore = m_workspace.network().routerCount();
+    const bool added = m_workspace.edit(Tr::tr("Add link"), [&](Scenario& scenario) {
+        Network& network = scenario.network;
+        const auto router = [&](const QLineEdit* field) {
+            const std::string name = nameFrom(field->text());
+            return network.find(name) ? *network.find(name) : network.addRouter(name);
+        };
+        const RouterId from = router(m_fields[0]);
+        if (routersBefore == 0)
+            scenario.options.source = from;
+        if (!m_fields[1]->text().trimmed().isEmpty()) {
+            Link link{from, router(m_fields[1])};
+            if (!m_fields[2]->text().trimmed().isEmpty())
+                setCosts(link, m_fields[2]->text());
+            network.addLink(link);
+        }
+        placeMissingRouters(network);
+    });
+    if (!added)
+        return;
+    m_workspace.notify({});
+    for (QLineEdit* field : m_fields)
+        field->clear();
+    m_fields[0]->setFocus();
+    m_table->scrollToBottom();
+    if (m_workspace.network().routerCount() > routersBefore)
+        emit m_workspace.fitWanted();
+}
+
+} // namespace hopstep

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/panels/card.h"
+
+namespace hopstep {
+
+/// The column of cards that the present algorithm calls for.
+class RunPanels : public QWidget {
+public:
+    explicit RunPanels(Workspace& workspace);
+    /// Only the main table, large.
+    void setPresenting(bool presenting);
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
+
+private:
+    using Groups = std::vector<std::vector<Part>>;
+    void refresh();
+    void rebuild();
+    Panel* makePanel(Part part, int side);
+
+    Workspace& m_workspace;
+    bool m_presenting = false;
+    Groups m_groups;
+    double m_scale = 1;
+    std::vector<Card*> m_cards;
+    std::map<Part, std::pair<Card*, Panel*>> m_places;
+    QWidget* m_empty;
+};
+
+} // namespace hopstep

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/panel.h"
+
+namespace hopstep {
+
+/// Distance-vector tables over time, with as many steps as fit.
+class TimelinePanel : public Panel {
+public:
+    explicit TimelinePanel(Workspace& workspace);
+
+    void refresh() override;
+    QString title() const override { return Tr::tr("Tables over time"); }
+    int wantedHeight() const override;
+    QWidget* createControl() override;
+    std::optional<Figure> figure() const override;
+    std::optional<Table> table() const override;
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
+
+private:
+    class Sheet;
+    /// The frames on show, without those that lie in the future.
+    std::optional<Timeline> pastTimeline() const;
+
+    Workspace& m_workspace;
+    Sheet* m_sheet;
+    QWidget* m_hint = nullptr;
+};
+
+} // namespace hopstep

@@ -1,0 +1,119 @@
+#include "ui/widgets/controls.h"
+
+#include "ui/paint/lettering.h"
+#include "ui/theme/appearance.h"
+
+#include <QStyle>
+
+namespace hopstep {
+
+QString withoutMnemonic(QString text) {
+    return text.replace('&', "&&");
+}
+
+QPushButton* makeButton(const QString& text, const char* kind, const std::function<void()>& onClick) {
+    auto* button = new QPushButton(text);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAutoDefault(false);
+    if (kind)
+        button->setProperty("kind", kind);
+    if (onClick)
+        QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QPushButton* makeActionButton(QAction* action, const char* kind) {
+    QPushButton* button = makeButton({}, kind);
+    button->setObjectName(action->objectName());
+    const auto mirror = [=] {
+        const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+        button->setText(action->iconText());
+        button->setAccessibleName(action->toolTip());
+        button->setToolTip(keys.isEmpty() ? action->toolTip() : action->toolTip() + "  (" + keys + ')');
+        button->setEnabled(action->isEnabled());
+        button->setCheckable(action->isCheckable());
+        button->setChecked(action->isChecked());
+    };
+    mirror();
+    QObject::connect(action, &QAction::changed, button, mirror);
+    QObject::connect(button, &QPushButton::clicked, action, [=] {
+        action->trigger();
+        mirror();
+    });
+    return button;
+}
+
+QLabel* makeLabel(const QString& text, const char* kind) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    if (kind)
+        label->setProperty("kind", kind);
+    return label;
+}
+
+QFrame* makeFrame(const char* kind) {
+    auto* frame = new QFrame;
+    frame->setProperty("kind", kind);
+    return frame;
+}
+
+QFrame* makeSegments(const QList<QAction*>& actions, const char* kind, const char* frameKind) {
+    QFrame* frame = makeFrame(frameKind);
+    QBoxLayout* row = makeLayout(frame, QBoxLayout::LeftToRight, {1, 1, 1, 1}, 1);
+    for (QAction* action : actions)
+        row->addWidget(makeActionButton(action, kind));
+    frame->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    return frame;
+}
+
+void setKind(QWidget* widget, const char* kind) {
+    if (widget->property("kind").toString() == kind)
+        return;
+    widget->setProperty("kind", kind);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+}
+
+QBoxLayout* makeLayout(QWidget* owner, QBoxLayout::Direction direction, const QMargins& margins, int spacing) {
+    auto* layout = new QBoxLayout(direction, owner);
+    layout->setContentsMargins(margins);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+void addHeading(QMenu* menu, const QString& text) {
+    menu->addSeparator();
+    QAction* heading = menu->addAction(withoutMnemonic(text));
+    heading->setEnabled(false);
+    heading->setFont(typeface(12, QFont::DemiBold));
+}
+
+DropButton::DropButton(const QString& text, const char* kind) : QPushButton(text) {
+    setProperty("kind", kind);
+    setFocusPolicy(Qt::TabFocus);
+    setAutoDefault(false);
+}
+
+void DropButton::setMenuFiller(const std::function<void(QMenu*)>& fill) {
+    connect(this, &QPushButton::clicked, this, [this, fill] {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        fill(menu);
+        menu->popup(mapToGlobal(rect().bottomLeft() + QPoint(0, 3)));
+    });
+}
+
+void DropButton::paintEvent(QPaintEvent* event) {
+    QPushButton::paintEvent(event);
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QPointF tip(text().isEmpty() ? width() / 2.0 : width() - 15, height() / 2.0 + 3.5);
+    const Theme& theme = currentTheme();
+    drawArrowHead(painter, tip - QPointF(0, 1), tip, 6.5,
+                  !isEnabled()       ? theme.link
+                  : text().isEmpty() ? theme.accent
+                                     : theme.text);
+}
+
+} // namespace hopstep

@@ -1,0 +1,52 @@
+#include "ui/window/actions.h"
+
+#include <QMenu>
+
+namespace hopstep {
+
+MenuBuilder MenuBuilder::submenu(const QString& title) const {
+    return {m_menu->addMenu(title), m_window, m_workspace};
+}
+
+void MenuBuilder::separator() const {
+    m_menu->addSeparator();
+}
+
+QAction* MenuBuilder::add(const char* name, const QString& text, std::initializer_list<QKeySequence> keys,
+                          const std::function<void()>& run, const Test& enabled) const {
+    QAction* action = m_menu->addAction(text);
+    action->setObjectName(name);
+    action->setShortcuts(keys);
+    m_window->addAction(action);
+    QObject::connect(action, &QAction::triggered, action, run);
+    if (enabled)
+        follow(action, [=] { action->setEnabled(enabled()); });
+    return action;
+}
+
+QAction* MenuBuilder::addCheck(const char* name, const QString& text, std::initializer_list<QKeySequence> keys,
+                               const std::function<void()>& run, const Test& checked, const Test& enabled) const {
+    QAction* action = add(name, text, keys, run, enabled);
+    action->setCheckable(true);
+    const auto refresh = [=] { action->setChecked(checked()); };
+    follow(action, refresh);
+    QObject::connect(action, &QAction::triggered, action, refresh);
+    QObject::connect(m_menu, &QMenu::aboutToShow, action, refresh);
+    return action;
+}
+
+void MenuBuilder::follow(QAction* action, const std::function<void()>& refresh) const {
+    refresh();
+    QObject::connect(&m_workspace, &Workspace::changed, action, refresh);
+    QObject::connect(&m_workspace.playback(), &Playback::modeChanged, action, refresh);
+}
+
+MenuBuilder::Test MenuBuilder::isFree() const {
+    return [&workspace = m_workspace] { return !workspace.activity(); };
+}
+
+MenuBuilder::Test MenuBuilder::hasRun() const {
+    return [&workspace = m_workspace] { return !workspace.activity() && workspace.report(); };
+}
+
+} // namespace hopstep

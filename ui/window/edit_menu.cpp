@@ -1,0 +1,139 @@
+#include "core/layout/arrange.h"
+#include "ui/canvas/prompts.h"
+#include "ui/document/clipboard_edits.h"
+#include "ui/document/edits.h"
+#include "ui/widgets/router_picker.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QMenu>
+#include <QMenuBar>
+
+namespace hopstep {
+namespace {
+
+void arrangeRouters(Workspace& workspace, Arrangement arrangement) {
+    const std::shared_ptr<const Scenario> before = workspace.document().shared();
+    workspace.fileTask().start(
+        Tr::tr("Arranging…"),
+        [before, arrangement](Job* job) {
+            Network network = before->network;
+            applyPositions(network, arrange(network, arrangement, before->options.source, job));
+            return network;
+        },
+        [&workspace, before](Network arranged) {
+            if (workspace.network() != before->network) {
+                workspace.notify(
+                    {Tr::tr("The network changed while it was being arranged, so it stays as it is.")});
+                return;
+            }
+            workspace.edit(Tr::tr("Arrange"), [&](Scenario& scenario) { scenario.network = std::move(arranged); });
+            emit workspace.fitWanted();
+        },
+        [&workspace](const QString& why) {
+            workspace.notify({why, true});
+        });
+}
+
+void addHistory(const MenuBuilder& menu, Workspace& workspace) {
+    QUndoGroup& history = workspace.document().history();
+    QAction* undo = menu.add("undo", {}, {QKeySequence::Undo}, [&history] { history.undo(); });
+    QAction* redo = menu.add("redo", {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+                             [&history] { history.redo(); });
+    const auto refresh = [=, &history] {
+        undo->setText(history.canUndo() ? fill(Tr::tr("&Undo: %1"), history.undoText()) : Tr::tr("&Undo"));
+        redo->setText(history.canRedo() ? fill(Tr::tr("&Redo: %1"), history.redoText()) : Tr::tr("&Redo"));
+        undo->setEnabled(history.canUndo());
+        redo->setEnabled(history.canRedo());
+    };
+    refresh();
+    QObject::connect(&history, &QUndoGroup::indexChanged, undo, refresh);
+}
+
+} // namespace
+
+void buildEditMenu(const MenuBuilder& menu, MainWindow& window, Actions& actions) {
+    Workspace& workspace = window.workspace();
+    const auto hasSelection = [&workspace] { return !workspace.activity() && !workspace.selection().isEmpty(); };
+    const auto hasRouters = [&workspace] {
+        return !workspace.activity() && !workspace.network().routers().empty();
+    };
+    addHistory(menu, workspace);
+    menu.separator();
+    menu.add(
+        "cut", Tr::tr("Cu&t"), {QKeySequence::Cut},
+        [&workspace] {
+            copySelection(workspace);
+            removeSelection(workspace, workspace.selection());
+        },
+        hasSelection);
+    menu.add(
+        "copy", Tr::tr("&Copy"), {QKeySequence::Copy},
+        [&workspace, &actions] {
+            if (workspace.selection().isEmpty())
+                actions.exports.first()->trigger();
+            else
+                copySelection(workspace);
+        },
+        hasRouters);
+    menu.add(
+        "paste", Tr::tr("&Paste"), {QKeySequence::Paste}, [&workspace] { paste(workspace); }, menu.isFree());
+    menu.add(
+        "delete", Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace},
+        [&workspace] { removeSelection(workspace, workspace.selection()); }, hasSelection);
+    menu.add(
+        "rename", Tr::tr("Edit name or cost"), {Qt::Key_F2},
+        [&] {
+            const Selection& selection = workspace.selection();
+            if (selection.routers.empty())
+                promptCost(window.canvas(), *selection.links.begin());
+            else
+                promptName(window.canvas(), *selection.routers.begin());
+        },
+        hasSelection);
+    menu.add(
+        "selectAll", Tr::tr("Select &all"), {QKeySequence::SelectAll},
+        [&workspace] {
+            Selection all;
+            for (const Router& router : workspace.network().routers())
+                all.routers.insert(router.id);
+            workspace.select(std::move(all));
+        },
+        hasRouters);
+    menu.add(
+        "find", Tr::tr("&Find a router…"), {QKeySequence::Find},
+        [&] {
+            pickRouter(window.pickerAnchor(), workspace.network(), {}, [&](RouterId router) {
+                workspace.select({{router}});
+                emit workspace.revealWanted(router);
+                window.canvas().setFocus();
+            });
+        },
+        hasRouters);
+    menu.separator();
+
+    const MenuBuilder tools = menu.submenu(Tr::tr("T&ool"));
+    const auto addTool = [&](Tool tool, const char* name, const QString& text, Qt::Key key, const QString& tip) {
+        actions.tools.append(tools.addCheck(
+            name, text, {key}, [&workspace, tool] { workspace.setTool(tool); },
+            [&workspace, tool] { return workspace.tool() == tool; }, menu.isFree()));
+        actions.tools.last()->setToolTip(tip);
+    };
+    addTool(Tool::Select, "selectTool", Tr::tr("Select"), Qt::Key_V, Tr::tr("Select and move"));
+    addTool(Tool::Router, "routerTool", Tr::tr("Router"), Qt::Key_R, Tr::tr("Click to add a router"));
+    addTool(Tool::Link, "linkTool", Tr::tr("Link"), Qt::Key_L, Tr::tr("Link two routers"));
+    addTool(Tool::Packet, "packetTool", Tr::tr("Packet"), Qt::Key_P,
+            Tr::tr("Send a packet from one router to another"));
+
+    const MenuBuilder layouts = menu.submenu(Tr::tr("Arran&ge"));
+    const auto addLayout = [&](Arrangement arrangement, const char* name, const QString& text) {
+        layouts.add(
+            name, text, {}, [&workspace, arrangement] { arrangeRouters(workspace, arrangement); }, hasRouters);
+    };
+    addLayout(Arrangement::Force, "arrangeForce", Tr::tr("Force-directed"));
+    addLayout(Arrangement::Circle, "arrangeCircle", Tr::tr("Circle"));
+    addLayout(Arrangement::Grid, "arrangeGrid", Tr::tr("Grid"));
+    addLayout(Arrangement::Tree, "arrangeTree", Tr::tr("Tree from the source"));
+}
+
+} // namespace hopstep

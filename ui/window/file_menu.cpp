@@ -1,0 +1,95 @@
+#include "ui/dialogs/generate_dialog.h"
+#include "ui/export/export_dialog.h"
+#include "ui/figures/clipboard.h"
+#include "ui/widgets/controls.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QDir>
+
+namespace hopstep {
+namespace {
+
+View viewForExport(const Workspace& workspace) {
+    View view = workspace.view();
+    view.lit = {};
+    view.interactive = view.asking = false;
+    return view;
+}
+
+Figure canvasFigure(const Workspace& workspace) {
+    return networkFigure(workspace.network(), workspace.report()->picture(viewForExport(workspace)),
+                         Theme::light());
+}
+
+void addExports(const MenuBuilder& menu, MainWindow& window, Actions& actions) {
+    Workspace& workspace = window.workspace();
+    const auto copying = [&workspace](const std::function<void()>& copy) {
+        return [&workspace, copy] {
+            try {
+                copy();
+            } catch (const Error& error) {
+                workspace.notify({describe(error), true});
+            }
+        };
+    };
+    const auto forwarding = [&workspace] { return workspace.report()->forwardingTable(viewForExport(workspace)); };
+    menu.add("copyNetwork", Tr::tr("Copy the network as a picture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+             copying([&workspace] { copyPicture(canvasFigure(workspace)); }), menu.hasRun());
+    menu.add(
+        "saveNetwork", Tr::tr("Save the network as PNG…"), {},
+        [&] {
+            saveFigureAs(&window, canvasFigure(workspace), workspace.document().title(), nullptr,
+                         &workspace.scenario());
+        },
+        menu.hasRun());
+    menu.separator();
+    menu.add("copyForwarding", Tr::tr("Copy the forwarding table as a picture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+             copying([=] { copyPicture(tableFigure(forwarding(), Theme::light())); }), menu.hasRun());
+    menu.add("copyForwardingCells", Tr::tr("Copy the forwarding table as cells"),
+             {Qt::CTRL | Qt::SHIFT | Qt::Key_T}, copying([=] { copyTable(forwarding()); }), menu.hasRun());
+    menu.separator();
+    menu.add(
+        "export", Tr::tr("Export pictures, slides and more…"), {Qt::CTRL | Qt::Key_E},
+        [&] {
+            workspace.playback().setPlaying(false);
+            ExportDialog(workspace.report(), workspace.document().shared(), viewForExport(workspace), std::nullopt,
+                         &window)
+                .exec();
+        },
+        menu.hasRun());
+    actions.exports = menu.menu()->actions();
+}
+
+} // namespace
+
+void buildFileMenu(const MenuBuilder& menu, MainWindow& window, Actions& actions) {
+    Files& files = window.files();
+    menu.add("new", Tr::tr("&New"), {QKeySequence::New}, [&files] { files.startWith({}); });
+    menu.add("generate", Tr::tr("&Generate…"), {}, [&] {
+        if (const std::optional<Scenario> scenario =
+                askForGeneratedNetwork(&window, window.workspace().scenario().options.algorithm))
+            files.startWith(*scenario);
+    });
+    menu.add("open", Tr::tr("&Open…"), {QKeySequence::Open}, [&files] { files.askToOpen(); });
+    QMenu* recent = menu.menu()->addMenu(Tr::tr("Open &recent"));
+    QObject::connect(menu.menu(), &QMenu::aboutToShow, recent, [recent, &files] {
+        recent->clear();
+        for (const QString& path : Files::recent())
+            recent->addAction(withoutMnemonic(QDir::toNativeSeparators(path)),
+                              [path, &files] { files.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.add(
+        "readDifferently", Tr::tr("Read differently…"), {}, [&files] { files.readDifferently(); },
+        [&files] { return files.canReadDifferently(); });
+    menu.separator();
+    menu.add("save", Tr::tr("&Save"), {QKeySequence::Save}, [&files] { files.save(); });
+    menu.add("saveAs", Tr::tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
+    addExports(menu.submenu(Tr::tr("&Export")), window, actions);
+    menu.separator();
+    menu.add("quit", Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [&window] { window.close(); })
+        ->setMenuRole(QAction::QuitRole);
+}
+
+} // namespace hopstep

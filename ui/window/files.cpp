@@ -1,0 +1,190 @@
+#include "ui/window/files.h"
+
+#include "core/formats/writing.h"
+#include "core/report/marks.h"
+#include "ui/dialogs/import_dialog.h"
+
+#include <QAbstractButton>
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace hopstep {
+namespace {
+
+bool isFile(const QString& source) {
+    return source != "-" && !source.startsWith("lesson:");
+}
+
+void remember(const QString& path) {
+    constexpr qsizetype mostRecent = 10;
+    QStringList paths = Files::recent();
+    paths.prepend(QFileInfo(path).absoluteFilePath());
+    paths.removeDuplicates();
+    QSettings().setValue("recent", paths.mid(0, mostRecent));
+}
+
+QString lastFolder() {
+    return Files::recent().isEmpty() ? QDir::currentPath() : QFileInfo(Files::recent().first()).path();
+}
+
+} // namespace
+
+Files::Files(Workspace& workspace, QWidget* window) : QObject(window), m_workspace(workspace), m_window(window) {
+    connect(&workspace.document(), &Document::replaced, this, [this] { m_import.reset(); });
+}
+
+QStringList Files::recent() {
+    return QSettings().value("recent").toStringList();
+}
+
+bool Files::mayDiscard() {
+    const Document& document = m_workspace.document();
+    if (!document.hasUnsavedWork())
+        return true;
+    QMessageBox box(QMessageBox::Question, Tr::tr("Unsaved work"),
+                    fill(Tr::tr("Save your changes to “%1”?"), document.title()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText(Tr::tr("Don't save"));
+    box.button(QMessageBox::Save)->setProperty("primary", true);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void Files::startWith(Scenario scenario) {
+    if (!mayDiscard())
+        return;
+    m_workspace.fileTask().cancel();
+    m_workspace.document().reset(std::move(scenario), {});
+}
+
+void Files::askToOpen() {
+    const QString path = QFileDialog::getOpenFileName(m_window, Tr::tr("Open a network"), lastFolder());
+    if (!path.isEmpty())
+        open(path);
+}
+
+void Files::open(const QString& source) {
+    if (mayDiscard())
+        read(source);
+}
+
+void Files::read(const QString& source) {
+    struct Outcome {
+        QByteArray data;
+        std::optional<Reading> reading;
+        QString fault;
+    };
+    const std::shared_ptr<const Scenario> before = m_workspace.document().shared();
+    m_workspace.fileTask().start(
+        Tr::tr("Reading…"),
+        [source](Job* job) {
+            Outcome outcome{readSource(source)};
+            try {
+                outcome.reading = source.startsWith("lesson:")
+                                      ? openScenario(source, {}, job)
+                                      : readScenario(outcome.data, QFileInfo(source).fileName(), {}, job);
+            } catch (const Error& error) {
+                outcome.fault = describe(error);
+            }
+            return outcome;
+        },
+        [this, source, before](Outcome outcome) {
+            const Import import{source, outcome.data};
+            if (!outcome.reading) {
+                m_workspace.notify(
+                    {outcome.fault, true, {{Tr::tr("Read differently…"), [this, import] { preview(import); }}}});
+            } else if (m_workspace.document().shared() == before || mayDiscard()) {
+                const bool ambiguous = outcome.reading->ambiguous;
+                adopt(std::move(*outcome.reading), import);
+                if (ambiguous)
+                    QTimer::singleShot(0, this, &Files::readDifferently);
+            }
+        },
+        [this](const QString& why) {
+            m_workspace.notify({why, true});
+        });
+}
+
+void Files::adopt(Reading reading, Import import) {
+    const bool own = reading.format == "hopstep";
+    const QFileInfo file(import.source);
+    // Only a file of the program's own is ever written over without asking; a picture that carries one is not.
+    const bool savable = own && isFile(import.source) && file.suffix().compare("hopstep", Qt::CaseInsensitive) == 0;
+    const Algorithm algorithm = m_workspace.scenario().options.algorithm;
+    if (!own && algorithm != Algorithm::Traffic && reading.scenario.network.routerCount() <= fewRouters)
+        reading.scenario.options.algorithm = algorithm;
+    m_workspace.document().reset(std::move(reading.scenario),
+                                 {savable ? file.absoluteFilePath() : QString(),
+                                  isFile(import.source) ? file.completeBaseName() : QString()});
+    if (isFile(import.source))
+        remember(import.source);
+    Notice notice{reading.notes.join(' ')};
+    if (!own) {
+        m_import = std::move(import);
+        notice.buttons = {{Tr::tr("Read differently…"), [this] { readDifferently(); }}};
+        emit m_workspace.changed();
+    }
+    m_workspace.notify(notice);
+}
+
+void Files::readDifferently() {
+    if (m_import)
+        preview(*m_import);
+}
+
+void Files::preview(Import import) {
+    ImportDialog dialog(import.data, QFileInfo(import.source).fileName(), import.options, m_window);
+    if (dialog.exec() != QDialog::Accepted || !mayDiscard())
+        return;
+    import.options = dialog.options();
+    adopt(dialog.reading(), std::move(import));
+}
+
+bool Files::save() {
+    const QString path = m_workspace.document().origin().path;
+    return path.isEmpty() ? saveAs() : saveTo(path);
+}
+
+bool Files::saveAs() {
+    const Document::Origin& origin = m_workspace.document().origin();
+    const QList<WritableFormat> formats = writableFormats();
+    QStringList filters;
+    for (const WritableFormat& format : formats)
+        filters.append(format.title + " (*." + format.endings.join(" *.") + ')');
+    QFileDialog dialog(m_window, Tr::tr("Save the network"),
+                       origin.path.isEmpty() ? lastFolder() : QFileInfo(origin.path).path());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix("hopstep");
+    dialog.selectFile((origin.name.isEmpty() ? "network" : origin.name) + ".hopstep");
+    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
+        dialog.setDefaultSuffix(formats.value(filters.indexOf(filter), formats.first()).endings.first());
+    });
+    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().first());
+}
+
+bool Files::saveTo(const QString& path) {
+    try {
+        const QStringList losses = saveScenario(*m_workspace.document().home(), path);
+        remember(path);
+        if (QFileInfo(path).suffix().compare("hopstep", Qt::CaseInsensitive) != 0) {
+            m_workspace.notify(
+                {fill(Tr::tr("A copy was written to %1."), QFileInfo(path).fileName()) + ' ' + losses.join(' ')});
+            return false;
+        }
+        m_workspace.document().markSaved(path);
+        m_workspace.notify({});
+        return true;
+    } catch (const Error& error) {
+        m_workspace.notify({describe(error) + ' ' + Tr::tr("Your work is still here."),
+                            true,
+                            {{Tr::tr("Save elsewhere…"), [this] { saveAs(); }}}});
+        return false;
+    }
+}
+
+} // namespace hopstep

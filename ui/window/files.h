@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/formats/reading.h"
+#include "ui/document/workspace.h"
+
+namespace hopstep {
+
+/// New, Open and Save, with their questions. A file that cannot be read leaves the open scenario as it was.
+class Files : public QObject {
+public:
+    Files(Workspace& workspace, QWidget* window);
+
+    /// Each of these first asks about unsaved work.
+    void startWith(Scenario scenario);
+    void askToOpen();
+    /// A path, "-" or "lesson:NAME".
+    void open(const QString& source);
+
+    bool canReadDifferently() const { return m_import.has_value(); }
+    void readDifferently();
+
+    /// Each returns whether the work is now in a .hopstep file.
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    /// Asks what to do with unsaved work. False if the user would rather stay.
+    bool mayDiscard();
+
+    static QStringList recent();
+
+private:
+    /// A file in another program's format, kept so that it can be read another way.
+    struct Import {
+        QString source;
+        QByteArray data;
+        ReadOptions options;
+    };
+
+    void read(const QString& source);
+    void adopt(Reading reading, Import import);
+    void preview(Import import);
+
+    Workspace& m_workspace;
+    QWidget* m_window;
+    std::optional<Import> m_import;
+};
+
+} // namespace hopstep

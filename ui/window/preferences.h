@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/theme/appearance.h"
+
+/// What the program remembers about its user from one start to the next.
+namespace hopstep::preferences {
+
+Appearance appearance();
+void setAppearance(Appearance appearance);
+bool isAnimated();
+void setAnimated(bool animated);
+/// True once, on the first start.
+bool takeFirstStart();
+
+} // namespace hopstep::preferences

@@ -1,0 +1,117 @@
+#include "ui/window/presenter_bar.h"
+
+#include "ui/theme/appearance.h"
+#include "ui/widgets/controls.h"
+#include "ui/window/step_slider.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace hopstep {
+
+class PresenterBar::Highlight : public QWidget {
+public:
+    explicit Highlight(QWidget* window) : QWidget(window) {
+        setObjectName("highlight");
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        hide();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(currentTheme().alarm, 4));
+        painter.setBrush(QColor(255, 214, 0, 70));
+        painter.drawEllipse(rect().adjusted(3, 3, -3, -3));
+    }
+};
+
+PresenterBar::PresenterBar(Workspace& workspace, QWidget* window, const std::function<void()>& leave)
+    : m_workspace(workspace), m_window(window), m_highlight(new Highlight(window)) {
+    setProperty("kind", "bottom");
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QLabel* label = makeLabel({}, "title");
+    label->setFont(typeface(20, QFont::DemiBold));
+    connect(&workspace, &Workspace::changed, label, [=, this] {
+        const std::shared_ptr<const Report> report = m_workspace.report();
+        if (!m_active || !report)
+            return;
+        label->setText(m_workspace.stepLabel());
+        label->setMinimumWidth(
+            label->fontMetrics().horizontalAdvance(report->stepLabel(report->trace().lastStep())) + 30);
+    });
+    QBoxLayout* row = makeLayout(this, QBoxLayout::LeftToRight, {22, 0, 10, 0}, 2);
+    row->addWidget(label);
+    row->addWidget(new StepSlider(workspace), 1);
+
+    const auto add = [&](const char* name, const QString& text, const QString& tip, const QList<QKeySequence>& keys,
+                         const std::function<void()>& run) {
+        auto* action = new QAction(fill(Tr::tr("While presenting, %1"), tip), this);
+        action->setObjectName(name);
+        action->setShortcuts(keys);
+        action->setEnabled(false);
+        connect(action, &QAction::triggered, this, run);
+        window->addAction(action);
+        QPushButton* button = makeButton(text, "segment", [action] { action->trigger(); });
+        button->setAccessibleName(action->text());
+        button->setToolTip(action->text() + "  (" + keys.first().toString(QKeySequence::NativeText) + ')');
+        connect(action, &QAction::changed, button, [=] {
+            button->setCheckable(action->isCheckable());
+            button->setChecked(action->isChecked());
+        });
+        row->addWidget(button);
+        m_actions.append(action);
+        return action;
+    };
+    const auto resizeText = [this](double factor) {
+        m_size = std::clamp(m_size * factor, 0.6, 1.8);
+        apply();
+    };
+    m_ask = add("ask", Tr::tr("Ask the class"), Tr::tr("ask before each step"), {Qt::Key_A},
+                [this] { m_workspace.playback().setAskFirst(m_ask->isChecked()); });
+    m_pointer =
+        add("pointer", Tr::tr("Pointer"), Tr::tr("highlight the pointer"), {Qt::Key_H}, [this] { apply(); });
+    m_ask->setCheckable(true);
+    m_pointer->setCheckable(true);
+    add("smaller", "A−", Tr::tr("make the text smaller"), {Qt::Key_Minus}, [=] { resizeText(1 / 1.12); });
+    add("larger", "A+", Tr::tr("make the text larger"), {Qt::Key_Plus, Qt::Key_Equal}, [=] { resizeText(1.12); });
+    row->addWidget(makeButton(Tr::tr("Leave"), "segment", leave));
+    hide();
+}
+
+void PresenterBar::setActive(bool active) {
+    m_active = active;
+    setVisible(active);
+    for (QAction* action : m_actions)
+        action->setEnabled(active);
+    if (active)
+        qApp->installEventFilter(this);
+    else
+        qApp->removeEventFilter(this);
+    m_workspace.playback().setAskFirst(active && m_ask->isChecked());
+    apply();
+}
+
+void PresenterBar::apply() {
+    // A scale of exactly 1 is the ordinary window's.
+    const double suited = std::clamp(std::min(m_window->height() / 610.0, m_window->width() / 800.0), 1.2, 4.0);
+    const double scale = m_active ? std::max(suited * m_size, 1.01) : 1;
+    m_workspace.setTextScale(scale);
+    m_highlight->resize(QSize(56, 56) * scale);
+    m_highlight->move(m_window->mapFromGlobal(QCursor::pos()) - m_highlight->rect().center());
+    m_highlight->setVisible(m_active && m_pointer->isChecked());
+    m_highlight->raise();
+}
+
+bool PresenterBar::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == m_window && event->type() == QEvent::Resize)
+        QTimer::singleShot(0, this, &PresenterBar::apply);
+    if (event->type() == QEvent::MouseMove && m_highlight->isVisible())
+        m_highlight->move(m_window->mapFromGlobal(static_cast<QMouseEvent*>(event)->globalPosition().toPoint()) -
+                          m_highlight->rect().center());
+    return false;
+}
+
+} // namespace hopstep
