@@ -3,6 +3,7 @@ project(Hopstep VERSION 0.1.0 DESCRIPTION "Shows how routers find paths" LANGUAG
 
 option(HOPSTEP_TESTS "Build the tests" OFF)
 option(HOPSTEP_WERROR "Treat warnings as errors" OFF)
+option(HOPSTEP_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(HOPSTEP_FUZZ "Build the libFuzzer targets, with sanitizers; needs clang" OFF)
 option(HOPSTEP_UNITY "Compile each folder as one unit: quick from scratch, slower to rebuild" ON)
 
@@ -12,6 +13,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg Concurrent)
 find_package(PkgConfig REQUIRED)
@@ -46,9 +48,16 @@ function(hopstep_sources target)
     endif()
 endfunction()
 
-if(HOPSTEP_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+if(HOPSTEP_SANITIZE OR HOPSTEP_FUZZ)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
+endif()
+if(HOPSTEP_SANITIZE)
+    # Enough for stack traces with line numbers. More of either makes the build far longer.
+    add_compile_options(-Og -g1 -fno-omit-frame-pointer)
+endif()
+if(HOPSTEP_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 add_subdirectory(core)
