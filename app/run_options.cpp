@@ -1,6 +1,7 @@
 #include "app/run_options.h"
 
 #include "core/formats/reading.h"
+#include "core/layout/placement.h"
 #include "core/network/size_limits.h"
 
 namespace hopstep {
@@ -144,6 +145,8 @@ Scenario scenarioFrom(const Arguments& arguments, Positions positions) {
         printNote(note);
     applyNumbers(arguments, reading.scenario.options);
     applyNames(arguments, reading.scenario);
+    if (reading.scenario.options.costModel == CostModel::Distance)
+        placeMissingRouters(reading.scenario.network);
     return std::move(reading.scenario);
 }
 

@@ -20,6 +20,15 @@ Envelope& Marks::envelope(Arc arc, const QString& text, const QString& brief) {
     return m_picture.envelopes.back();
 }
 
+void Marks::thinEnvelopes(const std::function<bool(Arc)>& matters) {
+    constexpr std::size_t crowd = 12;
+    for (Envelope& envelope : m_picture.envelopes) {
+        const Arc forward = m_graph.forwardArc(envelope.link);
+        envelope.isMinor =
+            m_picture.envelopes.size() > crowd && !matters(envelope.way == 0 ? forward : m_graph.reverse(forward));
+    }
+}
+
 void Marks::costs(int step) {
     const int phase = m_trace.steps[step].phase;
     const Topology& now = m_trace.phases[phase].topology;

@@ -27,6 +27,8 @@ public:
     LinkMark::Direction& way(Arc arc) { return link(arc).way[wayOf(arc)]; }
     void flow(Node from, Node to, Flow flow) { way(m_graph.arc(from, to)).flow = flow; }
     Envelope& envelope(Arc arc, const QString& text, const QString& brief);
+    /// In a crowd of envelopes, only those on the arcs that `matters` accepts keep their text.
+    void thinEnvelopes(const std::function<bool(Arc)>& matters);
     void legend(LegendItem::Symbol symbol, const QString& text) { m_picture.legend.push_back({symbol, text}); }
 
     /// The costs in force, with those that an event replaced.

@@ -44,7 +44,8 @@ struct Envelope {
     QString text;  ///< Shown where there is room.
     QString brief; ///< Shown where there is less.
     Look look = Look::Travelling;
-    int message = -1; ///< The place in Trace::messages, if the user may pick it to arrive next.
+    bool isMinor = false; ///< One of a crowd, drawn as a small icon on its link.
+    int message = -1;     ///< The place in Trace::messages, if the user may pick it to arrive next.
 };
 
 struct ControllerMark {

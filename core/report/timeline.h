@@ -16,6 +16,7 @@ struct Timeline {
         int step = 0;
         bool isCurrent = false;
         bool isPending = false; ///< In the future, and so drawn empty.
+        bool ownOnly = false;   ///< To save room where vectors are columns, the neighbours' are left out.
     };
     /// A vector that arrives in `frame`. Without `fromBand` it comes from a router or a step that is not shown.
     struct Arrow {

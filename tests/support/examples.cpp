@@ -9,6 +9,10 @@
 #include <numbers>
 #include <sstream>
 
+void PrintTo(const QString& text, std::ostream* out) {
+    *out << '"' << text.toStdString() << '"';
+}
+
 namespace hopstep {
 
 void PrintTo(Cost cost, std::ostream* out) {

@@ -7,6 +7,8 @@
 #include <functional>
 #include <ostream>
 
+void PrintTo(const QString& text, std::ostream* out);
+
 namespace hopstep {
 
 void PrintTo(Cost cost, std::ostream* out);

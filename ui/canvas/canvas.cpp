@@ -14,7 +14,8 @@ namespace {
 
 constexpr QRectF wholeScene(-2e6, -2e6, 4e6, 4e6);
 constexpr double leastZoom = 0.004;
-constexpr double mostZoom = 4;
+constexpr double mostZoom = 6;
+constexpr double headingHeight = 42;
 
 } // namespace
 
@@ -90,7 +91,11 @@ void Canvas::refresh() {
 const NetworkLayout& Canvas::placed() const {
     if (!m_layout) {
         const QRectF visible(unitsAt({0, 0}) * zoom(), viewport()->size());
-        m_layout = NetworkLayout::of(m_drawn->network, m_picture, {zoom(), m_textScale, visible});
+        m_layout = NetworkLayout::of(m_drawn->network, m_picture,
+                                     {.zoom = zoom(),
+                                      .textScale = m_textScale,
+                                      .visible = visible,
+                                      .headroom = headingHeight * m_textScale});
     }
     return *m_layout;
 }
@@ -142,10 +147,10 @@ void Canvas::fit() {
     for (int round = 0; round < 4; ++round) {
         const QMarginsF margins =
             NetworkLayout::marginsFor(network, {zoom, m_textScale}, m_picture.controller.has_value());
-        room = QRectF(viewport()->rect()).adjusted(0, 30 * m_textScale, 0, 0) - margins;
+        room = QRectF(viewport()->rect()).adjusted(0, (headingHeight - 8) * m_textScale, 0, -4) - margins;
         zoom = std::clamp(
             std::min(room.width() / std::max(extent.width(), 1.0), room.height() / std::max(extent.height(), 1.0)),
-            leastZoom, (network.routerCount() < 2 ? 1 : 1.2) * m_textScale);
+            leastZoom, (network.routerCount() < 2 ? 1 : 1.7) * m_textScale);
     }
     setView(zoom, extent.center(), room.center());
 }

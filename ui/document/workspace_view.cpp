@@ -16,8 +16,11 @@ View Workspace::view(int side) const {
     view.line = m_playback.line();
     view.source = nodeOf(scenario().options.source, 0);
     view.destination = nodeOf(scenario().options.destination, first.destination);
-    view.router = nodeOf(m_focus.router, view.source);
+
     view.fromSource = m_focus.fromSource.value_or(first.fromSource);
+    // The destination's own table says nothing about the routes on the canvas.
+    const bool isDestination = !view.fromSource && view.source == view.destination;
+    view.router = nodeOf(m_focus.router, isDestination ? (view.source + 1) % graph.size() : view.source);
     constexpr std::size_t mostFollowed = 8;
     for (const RouterId id : m_selection.routers)
         if (view.selected.size() < mostFollowed && graph.node(id) != noNode)

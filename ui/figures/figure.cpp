@@ -59,6 +59,11 @@ QImage rasterised(const Figure& figure, double scale, const QColor& background) 
 QString explanationHtml(const Explanation& explanation, const Theme& theme, double scale, bool withLinks) {
     constexpr qsizetype longestUnbroken = 52;
     QStringList details;
+    const bool allShort = std::ranges::count_if(explanation.details,
+                                                [](const QString& detail) {
+                                                    return plainText(detail).size() > longestUnbroken;
+                                                }) == 0 ||
+                          explanation.details.size() > 3;
     for (const QString& detail : explanation.details) {
         const QString html = htmlText(detail, withLinks);
         details.append(plainText(detail).size() <= longestUnbroken ? "<nobr>" + html + "</nobr>" : html);
@@ -67,7 +72,7 @@ QString explanationHtml(const Explanation& explanation, const Theme& theme, doub
                 "<div style=\"font-size:%4px; margin-top:%5px; line-height:112%; color:%6\">%7</div>",
                 qRound(18 * scale), (explanation.isAlarm ? theme.alarm : theme.text).name(),
                 htmlText(explanation.headline, withLinks), qRound(16 * scale), qRound(5 * scale), theme.text.name(),
-                details.join("&nbsp;&nbsp;&nbsp;&nbsp; "));
+                details.join(allShort ? "&nbsp;&nbsp;&nbsp;&nbsp; " : "<br>"));
 }
 
 } // namespace hopstep

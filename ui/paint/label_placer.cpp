@@ -35,8 +35,11 @@ void LabelPlacer::placeAll(int mostLabelled) {
                           std::ssize(m_layout.linksInView) <= 4LL * mostLabelled;
     if (detailed)
         addObstacles(!m_layout.isOverview());
-    if (m_picture.controller)
+    if (m_picture.controller) {
         m_obstacles.addBox(m_layout.controller);
+        for (int router = 0; m_roomy && detailed && router < m_network.routerCount(); ++router)
+            m_obstacles.addLine(m_layout.channelTo(router), m_network.linkCount() + router);
+    }
     const bool linkLabels = detailed && !m_layout.isOverview();
     if (linkLabels && m_roomy)
         for (const int link : m_layout.linksInView)
@@ -270,7 +273,7 @@ void LabelPlacer::placeEnvelope(int index) {
     for (const QString& text : {envelope.text, envelope.brief, QString()}) {
         const QSizeF size(text.isEmpty() ? 36 * k : m_layout.envelopeLettering().width(text) + 44 * k, 22 * k);
         // A chip much larger than its share of the link would seem to belong to another.
-        if (size.width() > 0.55 * length && !text.isEmpty())
+        if (envelope.isMinor || (size.width() > 0.62 * length && !text.isEmpty()))
             continue;
         const std::vector<QRectF> places =
             dropped ? placesBeside(envelope.link, envelope.way, size, {0.72, 0.64, 0.8, 0.56})
@@ -280,12 +283,16 @@ void LabelPlacer::placeEnvelope(int index) {
             return;
         }
     }
-    // With no room beside the link, a small envelope rides on it.
+    // With no room for a chip, a small envelope rides along the link.
     const Curve curve =
         envelope.way == 0 ? m_layout.curves[envelope.link] : m_layout.curves[envelope.link].reversed();
     std::vector<QRectF> places;
-    for (const double t : {0.3, 0.36, 0.24, 0.42})
-        places.push_back(centredOn(curve.at(dropped ? 1 - t : t), QSizeF(15, 11) * k));
+    const double leaving = curve.after(m_layout.radius + 26 * m_layout.stroke);
+    for (const double side : {1, 2, 0})
+        for (const double t : {leaving, leaving + 0.07, leaving + 0.14})
+            places.push_back(
+                centredOn(curve.at(dropped ? 1 - t : t) + curve.normal(dropped ? 1 - t : t) * 10 * k * side,
+                          QSizeF(15, 11) * k));
     if (const Choice choice = choose(places, envelope.link); choice.clash.covered < 1 || envelope.message >= 0)
         add({Label::Kind::Envelope, index, 0, places[choice.index]});
 }

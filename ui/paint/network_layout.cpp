@@ -13,8 +13,10 @@ void chooseSizes(NetworkLayout& layout, const Network& network, const NetworkLay
     constexpr int longestNameInside = 3;
     constexpr double closestRouters = 130;
     layout.zoom = options.zoom;
+    // Zooming in first spreads the routers out, and only then enlarges them.
+    const double natural = std::max(std::min(options.zoom, 1.05 * options.textScale), options.zoom / 1.7);
     layout.symbol =
-        std::max(options.zoom, std::clamp(1.7 * options.zoom, 0.7 * options.textScale, 0.8 * options.textScale));
+        std::max(natural, std::clamp(1.7 * options.zoom, 0.72 * options.textScale, 0.86 * options.textScale));
     const bool shortNames = std::ranges::all_of(
         network.routers(), [](const Router& router) { return characterCount(router.name) <= longestNameInside; });
     const double room = closestRouters * options.zoom;
@@ -55,7 +57,8 @@ NetworkLayout NetworkLayout::of(const Network& network, const Picture& picture, 
     }
     const bool allInView =
         options.visible.contains(whole.topLeft()) && options.visible.contains(whole.bottomRight());
-    LabelPlacer(layout, network, picture, area, allInView ? options.visible : QRectF())
+    LabelPlacer(layout, network, picture, area,
+                allInView ? options.visible.adjusted(0, options.headroom, 0, 0) : QRectF())
         .placeAll(options.mostLabelled);
     return layout;
 }
@@ -105,6 +108,13 @@ const Label* NetworkLayout::find(Label::Kind kind, int owner, int way) const {
     const auto found = std::ranges::find_if(
         labels, [&](const Label& label) { return label.kind == kind && label.owner == owner && label.way == way; });
     return found == labels.end() ? nullptr : &*found;
+}
+
+QLineF NetworkLayout::channelTo(int router) const {
+    const double reach = 0.44 * controller.width();
+    const double across = std::clamp((centres[router].x() - controller.center().x()) * 0.25, -reach, reach);
+    const QPointF top(controller.center().x() + across, controller.bottom() + 2);
+    return {top, centres[router] + unit(top - centres[router]) * (radius + 7 * stroke)};
 }
 
 QRectF NetworkLayout::bounds(const Picture& picture) const {

@@ -29,6 +29,8 @@ struct NetworkLayout {
         QRectF visible;
         /// With more routers than this in view, only those that stand out are labelled.
         int mostLabelled = 260;
+        /// Labels keep out of this many pixels at the top of `visible`, where the heading stands.
+        double headroom = 0;
     };
 
     static NetworkLayout of(const Network& network, const Picture& picture, const Options& options);
@@ -42,6 +44,8 @@ struct NetworkLayout {
     int linkAt(QPointF point) const;
     const Label* labelAt(QPointF point) const;
     const Label* find(Label::Kind kind, int owner, int way = 0) const;
+    /// From the controller down to a router.
+    QLineF channelTo(int router) const;
     /// Of all that is drawn.
     QRectF bounds(const Picture& picture) const;
 

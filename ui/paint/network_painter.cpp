@@ -105,13 +105,10 @@ void NetworkPainter::paintController() {
     const double k = m_layout.symbol;
     const QColor ink = mark.up ? m_theme.accent : m_theme.alarm;
     const auto channel = [&](int router, bool upwards) {
-        const QPointF centre = m_layout.centres[router];
-        const double across =
-            std::clamp((centre.x() - box.center().x()) * 0.25, -0.44 * box.width(), 0.44 * box.width());
-        const QPointF top(box.center().x() + across, box.bottom() + 2);
-        const QPointF bottom = centre + unit(top - centre) * (m_layout.radius + 4);
+        const QPointF top = m_layout.channelTo(router).p1();
+        const QPointF bottom = m_layout.channelTo(router).p2();
         const QColor colour = mark.up ? m_theme.changed : m_theme.alarm;
-        m_painter.setPen(QPen(colour, 1.3 * k, Qt::DashLine));
+        m_painter.setPen(QPen(colour, 1.1 * k, Qt::DotLine));
         m_painter.drawLine(top, bottom);
         drawArrowHead(m_painter, upwards ? bottom : top, upwards ? top : bottom, 10 * k, colour);
     };

@@ -8,7 +8,7 @@ TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double s
     constexpr int mostMeasured = 40;
     const bool rows = m_timeline.vectorsAreRows;
     const Lettering& header = m_cells.headerLettering();
-    m_cellWidth = 35 * scale;
+    m_cellWidth = m_numberWidth = 35 * scale;
     m_bandTops = {m_rowHeight};
     for (int band = 0; band < std::ssize(m_timeline.bands); ++band) {
         for (int vector = 0; vector < vectorCount(band); ++vector) {
@@ -16,11 +16,11 @@ TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double s
             if (rows)
                 m_labelWidth = std::max(m_labelWidth, name + 16 * scale);
             else
-                m_cellWidth = std::max(m_cellWidth, std::min(name, 84 * scale) + 8 * scale);
+                m_cellWidth = std::max(m_cellWidth, std::min(name, 76 * scale) + 8 * scale);
             for (int frame = 0; vector < mostMeasured && frame < std::ssize(m_timeline.frames); ++frame)
                 for (int to = 0; to < std::min(destinationCount(), mostMeasured); ++to)
-                    m_cellWidth = std::max(m_cellWidth,
-                                           m_cells.cellWidth(m_timeline.cell(band, frame, vector, to)) - 8 * scale);
+                    m_numberWidth = std::max(
+                        m_numberWidth, m_cells.cellWidth(m_timeline.cell(band, frame, vector, to)) - 8 * scale);
         }
         if (rows)
             m_margin =
@@ -34,27 +34,42 @@ TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double s
         if (rows)
             m_cellWidth = std::max(m_cellWidth, header.width(name) + 8 * scale);
         else
-            m_margin = std::max(m_margin, std::min(header.width(name), 130 * scale) + 36 * scale);
+            m_margin = std::max(m_margin, std::min(header.width(name), 130 * scale) + 30 * scale);
     }
+    m_cellWidth = std::max(m_cellWidth, m_numberWidth);
+    m_numberWidth += 10 * scale;
+    if (!rows)
+        m_gap = 12 * scale;
     m_bandTops.back() -= 8 * scale;
     m_frameWidth = m_labelWidth + m_columns * m_cellWidth + 4 * scale;
 }
 
 void TimelinePainter::stretchTo(double width) {
-    const double cells = static_cast<double>(m_timeline.frames.size()) * m_columns;
+    const double cells =
+        static_cast<double>(std::ranges::count(m_timeline.frames, false, &Timeline::Frame::ownOnly)) * m_columns;
     const double extra = std::clamp((width - size().width()) / cells, 0.0, m_cellWidth);
     m_cellWidth += extra;
     m_frameWidth += extra * m_columns;
 }
 
+double TimelinePainter::leftOf(int frame) const {
+    double left = m_margin;
+    for (int earlier = 0; earlier < frame; ++earlier)
+        left += (m_timeline.frames[earlier].ownOnly ? m_numberWidth + 4 * m_scale : m_frameWidth) + m_gap;
+    return left;
+}
+
 QRectF TimelinePainter::tableRect(int band, int frame) const {
     const bool rows = m_timeline.vectorsAreRows;
-    return {m_margin + frame * (m_frameWidth + m_gap), m_bandTops[band],
-            rows ? m_frameWidth : vectorCount(band) * m_cellWidth + 4 * m_scale,
+    const double columns = m_timeline.frames[frame].ownOnly ? m_numberWidth : vectorCount(band) * m_cellWidth;
+    return {leftOf(frame), m_bandTops[band], rows ? m_frameWidth : columns + 4 * m_scale,
             (1 + (rows ? vectorCount(band) : destinationCount())) * m_rowHeight + 3 * m_scale};
 }
 
 QRectF TimelinePainter::cellRect(int band, int frame, int vector, int destination) const {
+    if (m_timeline.frames[frame].ownOnly)
+        return {tableRect(band, frame).topLeft() + QPointF(2 * m_scale, (destination + 1) * m_rowHeight),
+                QSizeF(m_numberWidth, m_rowHeight)};
     const auto [row, column] =
         m_timeline.vectorsAreRows ? std::pair(vector, destination) : std::pair(destination, vector);
     return {tableRect(band, frame).topLeft() +
@@ -99,7 +114,8 @@ void TimelinePainter::paint(QPainter& painter, const QRectF& exposed, Node litDe
             paintTable(painter, exposed, band, frame, litDestination);
     }
     for (const Timeline::Arrow& arrow : m_timeline.arrows)
-        paintArrow(painter, arrow);
+        if (shows(arrow.toBand, arrow.frame, arrow.toVector))
+            paintArrow(painter, arrow);
 }
 
 void TimelinePainter::paintTable(QPainter& painter, const QRectF& exposed, int band, int frame,
@@ -122,12 +138,12 @@ void TimelinePainter::paintTable(QPainter& painter, const QRectF& exposed, int b
         m_cells.paintHeader(painter, cellRect(band, frame, -1, to), {m_timeline.destinations[to]});
     for (int vector = 0; vector < vectorCount(band); ++vector) {
         const QRectF first = cellRect(band, frame, vector, 0);
-        if (!across(first, rows).intersects(exposed))
+        if (!shows(band, frame, vector) || !across(first, rows).intersects(exposed))
             continue;
         m_cells.paintHeader(painter,
                             rows ? QRectF(table.left() + 2, first.top(), m_labelWidth, m_rowHeight)
                                  : first.translated(0, -m_rowHeight),
-                            {about.vectors[vector]});
+                            {moment.ownOnly ? Tr::tr("own") : about.vectors[vector]});
         for (int to = from; to < end; ++to)
             m_cells.paintCell(painter, cellRect(band, frame, vector, to), m_timeline.cell(band, frame, vector, to));
     }
@@ -161,6 +177,11 @@ std::optional<Cell> TimelinePainter::cellAt(QPointF point) const {
             const QPointF offset = point - cellRect(band, frame, 0, 0).topLeft();
             const int row = static_cast<int>(std::floor(offset.y() / m_rowHeight));
             const int column = static_cast<int>(std::floor(offset.x() / m_cellWidth));
+            if (m_timeline.frames[frame].ownOnly) {
+                if (offset.x() >= 0 && offset.x() < m_numberWidth && row >= 0 && row < destinationCount())
+                    return m_timeline.cell(band, frame, m_timeline.bands[band].own, row);
+                continue;
+            }
             const auto [vector, to] = m_timeline.vectorsAreRows ? std::pair(row, column) : std::pair(column, row);
             if (vector >= 0 && vector < vectorCount(band) && to >= 0 && to < destinationCount())
                 return m_timeline.cell(band, frame, vector, to);
@@ -177,7 +198,8 @@ QRectF TimelinePainter::rectOf(const Subject& subject) const {
         frame >= std::ssize(m_timeline.frames))
         return {};
     for (int vector = 0; vector < vectorCount(band); ++vector)
-        if (m_timeline.cell(band, frame, vector, subject.destination).subject == subject)
+        if (shows(band, frame, vector) &&
+            m_timeline.cell(band, frame, vector, subject.destination).subject == subject)
             return cellRect(band, frame, vector, subject.destination);
     return {};
 }

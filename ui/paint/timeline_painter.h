@@ -11,7 +11,10 @@ public:
     TimelinePainter(Timeline timeline, const Theme& theme, double scale = 1);
 
     const Timeline& timeline() const { return m_timeline; }
-    QSizeF size() const { return {widthFor(static_cast<int>(m_timeline.frames.size())), m_bandTops.back()}; }
+    QSizeF size() const {
+        return {leftOf(static_cast<int>(m_timeline.frames.size())) - m_gap + 4 * m_scale, m_bandTops.back()};
+    }
+    /// If all frames were whole.
     double widthFor(int frames) const { return m_margin + frames * (m_frameWidth + m_gap) - m_gap + 4 * m_scale; }
     /// Widens the cells so that the frames fill `width`, within reason.
     void stretchTo(double width);
@@ -23,6 +26,10 @@ public:
     QRectF rectOf(const Subject& subject) const;
 
 private:
+    double leftOf(int frame) const;
+    bool shows(int band, int frame, int vector) const {
+        return !m_timeline.frames[frame].ownOnly || vector == m_timeline.bands[band].own;
+    }
     QRectF tableRect(int band, int frame) const;
     QRectF cellRect(int band, int frame, int vector, int destination) const;
     /// The destinations whose cells can lie in the rectangle, as [first, end).
@@ -41,6 +48,7 @@ private:
     double m_margin = 0;     ///< Left of the first frame.
     double m_labelWidth = 0; ///< Of the vectors' names inside a table whose vectors are rows.
     double m_cellWidth = 0;
+    double m_numberWidth = 0; ///< What the cells need, whatever their headers do.
     int m_columns = 1;
     double m_frameWidth = 0;
     std::vector<double> m_bandTops; ///< And, last, the bottom of all.

@@ -37,6 +37,13 @@ Panel* RunPanels::makePanel(Part part, int side) {
     }
 }
 
+bool RunPanels::isCramped() const {
+    constexpr int leastRowHeight = 21;
+    constexpr int pseudocodeAndTitles = 265;
+    return 2 * (std::min(m_workspace.network().routerCount(), 10) + 1) * leastRowHeight + pseudocodeAndTitles >
+           height();
+}
+
 void RunPanels::refresh() {
     if (!isVisible())
         return;
@@ -46,6 +53,8 @@ void RunPanels::refresh() {
         groups = {{Part::Plot}, {Part::Forwarding}, {Part::Forwarding}};
     else if (m_workspace.report())
         groups = m_workspace.report()->parts();
+    if (groups.size() == 3 && !m_workspace.report(1) && m_workspace.report() && isCramped())
+        groups = {groups[0], {groups[2][0], groups[1][0]}};
     if (m_presenting && !groups.empty())
         groups = {{m_workspace.hasPacket() && !m_workspace.report(1) ? Part::Forwarding : groups[0][0]}};
     if (groups != m_groups || m_scale != m_workspace.textScale()) {

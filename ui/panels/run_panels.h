@@ -13,9 +13,12 @@ public:
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
+    void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
     using Groups = std::vector<std::vector<Part>>;
+    /// Three cards would leave the tables too few rows, so the pseudocode has to share a place.
+    bool isCramped() const;
     void refresh();
     void rebuild();
     Panel* makePanel(Part part, int side);

@@ -77,7 +77,7 @@ void RunTablePanel::refresh() {
 
 QString RunTablePanel::title() const {
     if (m_workspace.twin() != Twin::None && m_workspace.report(m_side))
-        return fill(Tr::tr("%1: table in %2"), m_workspace.sideName(m_side),
+        return fill(m_side == 0 ? Tr::tr("Left: table in %1") : Tr::tr("Right: table in %1"),
                     m_workspace.report(m_side)->name(m_workspace.view(m_side).router));
     return TablePanel::title().isEmpty() ? shortTitle() : TablePanel::title();
 }

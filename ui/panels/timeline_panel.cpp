@@ -96,11 +96,17 @@ void TimelinePanel::refresh() {
     int frames = std::min(steps, mostFrames);
     while (frames > 1 && one.widthFor(frames) * scale > width)
         --frames;
+    // Where a second table does not fit, earlier steps show just the router's own vector.
+    const bool ownOnly = frames == 1 && !one.timeline().vectorsAreRows;
+    if (ownOnly)
+        frames = std::min(view.step + 1, 4);
     // An earlier step may hold wider numbers than this one.
     for (; !tables || (frames > 0 && tables->size().width() > width); --frames) {
         const int last = std::min(std::max(view.step + (view.asking && frames > 1), frames - 1), steps - 1);
-        tables = std::make_unique<TimelinePainter>(report->timeline(view, last - frames + 1, last), currentTheme(),
-                                                   scale);
+        Timeline timeline = report->timeline(view, last - frames + 1, last);
+        for (Timeline::Frame& frame : timeline.frames)
+            frame.ownOnly = ownOnly && !frame.isCurrent;
+        tables = std::make_unique<TimelinePainter>(std::move(timeline), currentTheme(), scale);
     }
     tables->stretchTo(width);
     if (m_hint)

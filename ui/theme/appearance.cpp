@@ -60,7 +60,7 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton[kind="tab"] { background: transparent; border-color: transparent; border-radius: 4px;
                                   color: @muted; padding: 2px 5px; }
         QPushButton[kind="tab"]:hover { color: @accent; }
-        QPushButton[kind="tab"]:checked { color: @text; font-weight: 600; }
+        QPushButton[kind="tab"]:checked { text-align: left; color: @text; font-weight: 600; }
         QPushButton:focus, QPushButton[kind]:focus, QPushButton[primary="true"]:focus { border: 1px solid @changed; }
 
         QLineEdit { background: @paper; border: 1px solid @border; border-radius: 5px; padding: 4px 6px; }

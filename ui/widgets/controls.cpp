@@ -100,6 +100,9 @@ void DropButton::setMenuFiller(const std::function<void(QMenu*)>& fill) {
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         fill(menu);
+        // The menu takes the pointer without the button hearing that it left.
+        setAttribute(Qt::WA_UnderMouse, false);
+        update();
         menu->popup(mapToGlobal(rect().bottomLeft() + QPoint(0, 3)));
     });
 }

@@ -140,6 +140,7 @@ void LinkStateReport::drawMessages(Picture& picture, const View& view) const {
         for (Arc arc = 0; arc < graph().arcCount(); ++arc) {
             if (counts[arc] == 0)
                 continue;
+            std::sort(origins[arc].begin(), origins[arc].begin() + std::min(counts[arc], mostNamed));
             const QString brief = counts[arc] > 1 ? fill("×%1", counts[arc]) : QString();
             const QString text = counts[arc] > mostNamed
                                      ? brief
@@ -151,6 +152,7 @@ void LinkStateReport::drawMessages(Picture& picture, const View& view) const {
     marks.legend(LegendItem::Symbol::Envelope, Tr::tr("whose advertisement travels"));
     const std::size_t travelling = picture.envelopes.size();
     gather(trace().endedIn(view.step), Envelope::Look::Dropped);
+    marks.thinEnvelopes([&](Arc arc) { return graph().head(arc) == view.router; });
     if (picture.envelopes.size() > travelling)
         marks.legend(LegendItem::Symbol::Dropped, Tr::tr("dropped"));
 }

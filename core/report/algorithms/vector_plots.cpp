@@ -92,6 +92,10 @@ Plot VectorReport::plotBeside(const View& view, const Trace& other, const std::a
                     QPointF(t, run.route(phase.firstStep + t, entry.router, entry.destination).cost.toDouble()));
             longest = std::max(longest, length);
         }
+        // The run that is done first keeps its value.
+        for (Plot::Series& series : plot.series)
+            if (series.points.last().x() < longest)
+                series.points.append(QPointF(longest, series.points.last().y()));
         plot.title = fill(Tr::tr("Estimated cost from %1 to %2"), name(entry.router), name(entry.destination));
         plot.series.push_back(trueCostLine(trueCostsTo(view.step, entry.destination)[entry.router], longest, -1));
         plot.series.back().name = Tr::tr("true cost");

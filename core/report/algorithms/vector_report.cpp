@@ -83,6 +83,18 @@ void VectorReport::draw(Picture& picture, const View& view) const {
         envelope.message = pickable && ahead == 0 && !lost ? index : -1;
         anyLost = anyLost || lost;
     }
+    marks.thinEnvelopes([&](Arc arc) {
+        const Node sender = graph().tail(arc);
+        if (!view.selected.empty())
+            return std::ranges::count(view.selected, sender) > 0;
+        if (view.fromSource)
+            return graph().head(arc) == view.source;
+        // Those that bring a router news of the destination which it will use.
+        const int next = std::min(view.step + 1, trace().lastStep());
+        const Route coming = trace().route(next, graph().head(arc), view.destination);
+        return !view.asking && coming.nextHop == sender &&
+               coming != trace().route(view.step, graph().head(arc), view.destination);
+    });
     picture.legend.insert(picture.legend.end() - 1,
                           {LegendItem::Symbol::Envelope, pickable ? Tr::tr("a vector: click it to deliver it next")
                                                                   : Tr::tr("a vector on its way")});

@@ -94,7 +94,8 @@ Timeline VectorReport::timeline(const View& view, int firstStep, int lastStep) c
 
     for (int step = firstStep; step <= lastStep; ++step) {
         const bool opensPhase = step > 0 && trace().steps[step].t == 0;
-        timeline.frames.push_back({opensPhase ? Tr::tr("change, t = 0") : fill("t = %1", trace().steps[step].t),
+        timeline.frames.push_back({opensPhase && timeline.vectorsAreRows ? Tr::tr("change, t = 0")
+                                                                         : fill("t = %1", trace().steps[step].t),
                                    step, step == view.step, step > view.step});
         const bool isNext = step == view.step + 1 && stage(view) >= Stage::Send && !trace().options().asynchronous;
         if (step == firstStep || (step > view.step && !isNext))

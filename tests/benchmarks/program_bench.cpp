@@ -1,0 +1,84 @@
+#include "core/formats/writing.h"
+#include "core/layout/generate.h"
+#include "tests/benchmarks/measuring.h"
+
+#include <QCoreApplication>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QThread>
+
+namespace hopstep::bench {
+namespace {
+
+QString hopstepProgram() {
+    return QCoreApplication::applicationDirPath() + "/hopstep";
+}
+
+int runSilently(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    process.setStandardOutputFile(QProcess::nullDevice());
+    process.start(program, arguments);
+    process.waitForFinished(-1);
+    return process.exitCode();
+}
+
+void tenTimesTheNetwork(benchmark::State& state) {
+    const QTemporaryDir folder;
+    const auto runnerFor = [&](int routers) {
+        const QString path = folder.filePath(QString::number(routers) + ".txt");
+        saveScenario({.network = generate({.routers = routers})}, path);
+        return [path, &state] {
+            if (runSilently(hopstepProgram(), {"run", path}) != 0)
+                state.SkipWithError("hopstep run failed");
+        };
+    };
+    measurePair(state, runnerFor(20'000), runnerFor(2000));
+}
+BENCHMARK(tenTimesTheNetwork)->Iterations(7);
+
+/// Milliseconds until a window with this title is on the X display, and the memory in MB two seconds later.
+std::pair<double, double> startOf(const QString& program, const QString& title) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("QT_QPA_PLATFORM", "xcb");
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    const double time = millisecondsOf([&] {
+        process.start(program, {});
+        for (int tries = 0;
+             tries < 2000 && runSilently("xdotool", {"search", "--onlyvisible", "--name", title}) != 0; ++tries)
+            QThread::msleep(2);
+    });
+    QThread::sleep(2);
+    const double memory = memoryOf(process.processId(), "VmRSS");
+    process.kill();
+    process.waitForFinished();
+    QThread::msleep(300);
+    return {time, memory};
+}
+
+void startBesideRocs(benchmark::State& state) {
+    if (qEnvironmentVariableIsEmpty("DISPLAY") || QStandardPaths::findExecutable("rocs").isEmpty() ||
+        QStandardPaths::findExecutable("xdotool").isEmpty()) {
+        state.SkipWithError("needs an X display, rocs and xdotool");
+        return;
+    }
+    std::array<std::vector<double>, 2> times;
+    std::array<std::vector<double>, 2> memories;
+    while (state.KeepRunning()) {
+        for (const int side : {0, 1}) {
+            const auto [time, memory] =
+                side == 0 ? startOf(hopstepProgram(), "routers.*Hopstep") : startOf("rocs", "Rocs");
+            times[side].push_back(time);
+            memories[side].push_back(memory);
+        }
+    }
+    state.counters = {{"hopstep_ms", percentile(times[0], 0.5)},
+                      {"other_ms", percentile(times[1], 0.5)},
+                      {"hopstep_MB", percentile(memories[0], 0.5)},
+                      {"other_MB", percentile(memories[1], 0.5)}};
+}
+BENCHMARK(startBesideRocs)->Iterations(7);
+
+} // namespace
+} // namespace hopstep::bench
