@@ -37,6 +37,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Report> report, std::shared_ptr
     m_status->setObjectName("status");
 
     auto* footer = new QHBoxLayout;
+    footer->setSpacing(8);
     footer->addWidget(copyButton);
     footer->addWidget(cellsButton);
     footer->addWidget(m_status, 1);

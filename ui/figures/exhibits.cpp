@@ -162,13 +162,13 @@ private:
         return event ? fill("%1 (%2)", title, eventLabel(*event, m_trace.scenario->network)) : title;
     }
 
-    /// A picture of one step keeps the latest moments, because all of a long run would be too large to look at.
+    /// Without a range only the latest moments of a large run are kept, because nobody could read them all.
     int firstMoment(int last) const {
-        constexpr long long comfortableCells = 4000;
-        if (m_request.range || !isPicture())
-            return m_request.range ? m_steps.first : 0;
+        if (m_request.range)
+            return m_steps.first;
         const long long each = cellsInFrame(m_report.timeline(m_request.viewAt(last), last, last));
-        return std::max(0, last + 1 - static_cast<int>(std::clamp(comfortableCells / each, 2LL, 12LL)));
+        const long long moments = isPicture() ? std::min(4000 / each, 12LL) : 20'000 / each;
+        return std::max(0, last + 1 - static_cast<int>(std::max(moments, 1LL)));
     }
 
     void addSteps() {

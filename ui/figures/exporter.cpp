@@ -62,16 +62,20 @@ QString latexOf(const Exhibit& exhibit, const ExportRequest& request) {
         return latexTimeline(*timeline);
     if (const auto* plot = std::get_if<Plot>(&exhibit))
         return latexPlot(*plot, !request.blackAndWhite);
+    // Two steps of a small network share a page.
+    const bool halfPage = request.steps().size() > 1 && request.drawn->network.routerCount() <= 12;
     if (const auto* network = std::get_if<NetworkAtStep>(&exhibit))
-        return latexHeading(network->caption) +
-               tikzNetwork(request.drawn->network, request.pictureAt(network->step), request.theme());
+        return latexHeading(network->caption) + tikzNetwork(request.drawn->network,
+                                                            request.pictureAt(network->step), request.theme(),
+                                                            QSizeF(latexTextWidth - 10, halfPage ? 270 : 560));
     const auto* passage = std::get_if<Passage>(&exhibit);
     if (!passage)
         return latexPagedTable(std::get<Table>(exhibit));
     QString text = latexHeading(passage->heading) + "\\textbf{" + latexEscaped(passage->told.headline) + '}';
     for (const QString& detail : passage->told.details)
         text += "\\\\\n" + latexEscaped(detail);
-    return text + "\\par\\nopagebreak\n";
+    // The network follows in the same paragraph, so that no page ends between them.
+    return text + "\\\\*[6pt]";
 }
 
 void keepStart(std::vector<Exhibit>& exhibits, int mostRows) {

@@ -94,6 +94,13 @@ Film networkFilm(const ExportRequest& request, NetworkRoom room) {
     return networkFilm(request.drawn->network, pictureAt, request.sampleSteps(), request.theme(), room);
 }
 
+Film screenNetworkFilm(const ExportRequest& request, QSizeF room, double preferredSide) {
+    const Film cropped = networkFilm(request, {.preferredSide = preferredSide});
+    const QSizeF size = cropped(request.steps().first).size;
+    const double factor = fitFactor(size, room);
+    return factor == 1 ? cropped : networkFilm(request, {(size * factor).expandedTo(room / 2)});
+}
+
 Film panelFilm(const ExportRequest& request, QSizeF room, double mostFactor) {
     return steadied(unsteadyPanelFilm(request, room), request.sampleSteps(), room, mostFactor);
 }

@@ -7,6 +7,8 @@
 namespace hopstep {
 
 Film networkFilm(const ExportRequest& request, NetworkRoom room = {});
+/// Cropped if it then fits the room, and otherwise fitted to it.
+Film screenNetworkFilm(const ExportRequest& request, QSizeF room, double preferredSide);
 
 /// Any content but the network, no larger than the room and enlarged by at most `mostFactor`. Page gives the
 /// algorithm's main table. A large table follows the current step and says what it leaves out.

@@ -48,22 +48,21 @@ struct PlayerPane {
 };
 
 std::vector<PlayerPane> playerPanes(const ExportRequest& request) {
-    // A compact drawing has larger labels once a phone has fitted it to its width.
-    constexpr double compactSide = 420;
     const ExportContent content = request.content;
     std::vector<PlayerPane> panes;
+    // A compact drawing has larger labels once a phone has fitted it to its width.
     if (content == ExportContent::Network || content == ExportContent::Page)
-        panes.push_back({networkFilm(request, {.preferredSide = compactSide}), Tr::tr("Network"), true});
+        panes.push_back({screenNetworkFilm(request, {900, 700}, 420), Tr::tr("Network"), true});
     if (content == ExportContent::Page)
-        panes.push_back({panelFilm(request, {680, 560}, 1), contentName(*request.report, ExportContent::Steps)});
+        panes.push_back({panelFilm(request, {590, 560}, 1), contentName(*request.report, ExportContent::Steps)});
     else if (content != ExportContent::Network)
         panes.push_back({panelFilm(request, {1200, 900}, 1), contentName(*request.report, content)});
     return panes;
 }
 
 QString paneHtml(const PlayerPane& pane, const Figure& first) {
-    // Below these factors text cannot be read, so a narrow screen scrolls instead.
-    const double least = first.size.width() * (pane.isNetwork ? 0.5 : 0.6);
+    // A table below this factor cannot be read, so a narrow screen scrolls it instead.
+    const double least = first.size.width() * (pane.isNetwork ? 0 : 0.55);
     return fill("<figure tabindex=\"0\" style=\"flex-grow:%1\"><svg role=\"img\" aria-label=\"%2\" "
                 "style=\"min-width:%3px;min-height:%4px;max-width:%5px\" %6>%7</svg></figure>\n",
                 std::clamp(qRound(first.size.width()), 420, 800), pane.name.toHtmlEscaped(), qRound(least),

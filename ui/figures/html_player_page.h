@@ -26,7 +26,7 @@ main { flex: 1; min-height: 0; overflow-y: auto; display: flex; flex-direction: 
 figure { margin: 0; flex-basis: 0; min-width: 0; display: flex; overflow: auto; }
 figure svg { width: 100%; height: 100%; margin: auto; }
 figure text { white-space: pre; }
-#words { flex: none; height: 7.4em; overflow-y: auto; padding: 12px 18px; border-radius: 10px; background: var(--panel); }
+#words { flex: none; height: 6.6em; overflow-y: auto; padding: 12px 18px; border-radius: 10px; background: var(--panel); }
 #words h2 { margin: 0 0 4px; font-size: 1.15em; font-weight: 600; }
 #words p { display: inline-block; margin: 0 1.6em 0 0; }
 sub { line-height: 0; }
@@ -34,7 +34,7 @@ sub { line-height: 0; }
 nav { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 0 6px; padding: 8px 24px;
   border-top: 1px solid var(--border); }
 button { width: 48px; height: 48px; padding: 12px; border: 0; border-radius: 50%; background: none; color: inherit;
-  cursor: pointer; touch-action: manipulation; }
+  cursor: pointer; touch-action: manipulation; -webkit-tap-highlight-color: transparent; }
 button svg { display: block; fill: currentColor; }
 button[aria-disabled=true] { opacity: .3; cursor: default; }
 #play { background: var(--accent); color: var(--paper); }
@@ -50,7 +50,9 @@ button[aria-disabled=true] { opacity: .3; cursor: default; }
 @media (max-width: 760px) and (orientation: portrait) {
   #figures { flex-direction: column; gap: 12px; min-height: 0; }
   figure { flex-basis: auto; }
-  #slider { order: -1; flex-basis: 100%; margin: 0; }
+  figure:first-child:not(:only-child) svg { max-height: 36vh; }
+  #words { position: sticky; bottom: 0; max-height: 26vh; padding: 8px 12px; box-shadow: 0 4px 0 8px var(--paper); }
+  #slider { order: -1; flex-basis: 100%; margin: 0 0 4px; }
   nav { gap: 0 14px; }
 }
 </style>

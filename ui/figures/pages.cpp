@@ -42,10 +42,8 @@ Pages pagesOfFilm(Film film, Stretch steps) {
 
 Pages framesOf(const ExportRequest& request) {
     constexpr QSizeF screen(1200, 640);
-    const bool network = request.content == ExportContent::Network;
-    Film film = network ? networkFilm(request) : panelFilm(request, screen, 1.3);
-    if (const QSizeF size = film(request.steps().first).size; network && fitFactor(size, screen * 1.3) < 1)
-        film = networkFilm(request, {size * fitFactor(size, screen * 1.3)});
+    const Film film = request.content == ExportContent::Network ? screenNetworkFilm(request, screen * 1.3, 1100)
+                                                                : panelFilm(request, screen, 1.3);
     // One width for all, even if a label is wider than the figure.
     QSizeF size;
     const auto labelled = [film, request](int step) {

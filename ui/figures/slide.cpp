@@ -1,6 +1,7 @@
 #include "core/report/sentences.h"
 #include "ui/figures/compose.h"
 #include "ui/figures/films.h"
+#include "ui/figures/wrapping.h"
 
 namespace hopstep {
 namespace {
@@ -30,38 +31,6 @@ void paintSlideTitle(QPainter& painter, const ExportRequest& request, int step) 
     drawBox(painter, rule, 1.5, theme.border);
     rule.setWidth(slideWidth * (step + 1) / (request.report->trace().lastStep() + 1));
     drawBox(painter, rule, 1.5, theme.accent);
-}
-
-/// Split at spaces, with each subscript kept on its word.
-QStringList wordsOfSentence(const QString& sentence) {
-    QStringList words{QString()};
-    for (const TextRun& run : runsOf(sentence)) {
-        const QStringList pieces = run.isSubscript ? QStringList{subscript(run.text)} : run.text.split(' ');
-        words.last() += pieces.first();
-        words += pieces.mid(1);
-    }
-    return words;
-}
-
-/// A sentence shares a line with the one before only if all of it fits there, so that formulas stay whole.
-QStringList wrappedSentences(const QStringList& sentences, const Lettering& lettering, double width) {
-    const QString between(6, ' ');
-    QStringList lines;
-    for (const QString& sentence : sentences) {
-        const QStringList words = wordsOfSentence(sentence);
-        if (!lines.isEmpty() && lettering.width(lines.last() + between + words.join(' ')) <= width) {
-            lines.last() += between + words.join(' ');
-            continue;
-        }
-        lines.append(words.first());
-        for (const QString& word : words.mid(1)) {
-            if (lettering.width(lines.last() + ' ' + word) <= width)
-                lines.last() += ' ' + word;
-            else
-                lines.append(word);
-        }
-    }
-    return lines;
 }
 
 void paintSlideCard(QPainter& painter, const Explanation& told, const Theme& theme) {

@@ -22,7 +22,7 @@ bool goesWithoutSaying(const QString& name, const QString& value) {
         {"stroke-width", "1"},      {"stroke-linecap", "square"}, {"stroke-linejoin", "bevel"},
         {"stroke-dashoffset", "0"}, {"fill-rule", "evenodd"},     {"vector-effect", "none"},
         {"font-style", "normal"},   {"font-weight", "400"},       {"transform", "matrix(1,0,0,1,0,0)"}};
-    return name == "font-family" || name == "xml:space" || defaults.value(name) == value;
+    return name == "font-family" || defaults.value(name) == value;
 }
 
 QString svgElement(const QString& tag, SvgAttributes attributes, const QString& text) {
@@ -34,6 +34,8 @@ QString svgElement(const QString& tag, SvgAttributes attributes, const QString& 
         attributes["textLength"] = QString::number(width, 'f', 1);
         attributes["lengthAdjust"] = "spacingAndGlyphs";
     }
+    if (text == text.simplified())
+        attributes.remove("xml:space");
     const bool stroked = attributes.value("stroke") != "none";
     QString element = '<' + tag;
     for (auto entry = attributes.cbegin(); entry != attributes.cend(); ++entry)
@@ -57,7 +59,7 @@ QStringList svgElements(const Figure& figure) {
     }
 
     QStringList elements;
-    std::vector<SvgAttributes> groups(1);
+    std::vector<QXmlStreamAttributes> groups(1);
     QXmlStreamReader reader(buffer.data());
     reader.readNextStartElement();
     while (!reader.atEnd()) {
@@ -67,15 +69,18 @@ QStringList svgElements(const Figure& figure) {
             groups.pop_back();
         if (!reader.isStartElement())
             continue;
-        SvgAttributes attributes = groups.back();
-        for (const QXmlStreamAttribute& attribute : reader.attributes())
-            attributes[attribute.qualifiedName().toString()] = attribute.value().toString();
-        if (tag == "g")
-            groups.push_back(std::move(attributes));
-        else if (tag == "title" || tag == "desc" || tag == "defs")
+        if (tag == "g") {
+            groups.push_back(reader.attributes());
+        } else if (tag == "title" || tag == "desc" || tag == "defs") {
             reader.skipCurrentElement();
-        else
+        } else {
+            // The innermost group holds the painter's whole state.
+            SvgAttributes attributes;
+            for (const QXmlStreamAttributes& given : {groups.back(), reader.attributes()})
+                for (const QXmlStreamAttribute& attribute : given)
+                    attributes[attribute.qualifiedName().toString()] = attribute.value().toString();
             elements.append(svgElement(tag, std::move(attributes), reader.readElementText()));
+        }
     }
     if (reader.hasError())
         throw errorFrom(Tr::tr("A name or title holds a character that SVG cannot. Change it, or use PNG or PDF."));
@@ -84,7 +89,7 @@ QStringList svgElements(const Figure& figure) {
 
 QString svgRootAttributes(QSizeF size) {
     return fill(R"(viewBox="0 0 %1 %2" fill-rule="evenodd" stroke-linecap="square" stroke-linejoin="bevel" )"
-                R"(font-family="Inter, NanumGothic, Helvetica, Arial, sans-serif" xml:space="preserve")",
+                R"(font-family="Inter, NanumGothic, Helvetica, Arial, sans-serif")",
                 qCeil(size.width()), qCeil(size.height()));
 }
 

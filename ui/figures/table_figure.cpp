@@ -2,6 +2,7 @@
 
 #include "core/report/writers/table_shapes.h"
 #include "ui/figures/compose.h"
+#include "ui/figures/wrapping.h"
 #include "ui/paint/timeline_painter.h"
 
 #include <numeric>
@@ -129,8 +130,15 @@ Figure timelineFigure(Timeline timeline, const Theme& theme) {
     return underTitle(tables->timeline().title, theme, {tables->size(), paint});
 }
 
-std::vector<Figure> tablePieces(const Table& table, const Theme& theme, QSizeF room) {
-    const std::vector<double> widths = roomyWidths(table, theme, table.filledRows());
+std::vector<Figure> tablePieces(const Table& whole, const Theme& theme, QSizeF room) {
+    Table table = whole;
+    std::vector<double> widths = roomyWidths(table, theme, table.filledRows());
+    // Long text, such as a path, is wrapped before any column is parted from the rest.
+    if (const std::optional<double> cap = widthCap(widths, room.width() / leastPaperFactor - 2, 220)) {
+        table =
+            wrappedTable(whole, Lettering::of(15, QFont::DemiBold), *cap - TablePainter(theme).cellWidth({}) - 12);
+        widths = roomyWidths(table, theme, table.filledRows());
+    }
     std::vector<Figure> pieces;
     for (const Stretch group : columnGroups(table, widths, room.width() / leastPaperFactor - 2)) {
         const std::vector<double> shown = widthsOfGroup(widths, keyColumns(table), group);
@@ -150,8 +158,7 @@ std::vector<Figure> timelinePieces(const Timeline& timeline, const Theme& theme,
     const TimelinePainter whole(timeline, theme);
     if (whole.widthFor(1) * leastPaperFactor > room.width())
         return tablePieces(flatTable(timeline), theme, room);
-    const int across =
-        std::min(framesThatFit(whole, room.width() / leastPaperFactor), allOf(timeline.frames).size());
+    const int across = std::min(framesThatFit(whole, room.width() * 1.12), allOf(timeline.frames).size());
     const double factor = std::min(1.0, room.width() / whole.widthFor(across));
     const double height = room.height() / factor;
     const int down = destinationsThatFit(timeline, height, theme);

@@ -21,6 +21,9 @@ public:
     }
 
     QString text() {
+        // TikZ would count the control points of bent links, which lie far outside.
+        line(fill("\\useasboundingbox (0,%1) rectangle %2;", m_picture.heading.isEmpty() ? 0 : -26,
+                  at(m_bounds.bottomRight())));
         for (int router = 0; router < m_network.routerCount(); ++router)
             addRouter(router);
         if (m_picture.controller)

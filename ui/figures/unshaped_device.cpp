@@ -24,9 +24,12 @@ public:
 
     void updateState(const QPaintEngineState& now) override {
         const DirtyFlags changed = now.state();
-        m_target.setPen(now.pen());
-        m_target.setBrush(now.brush());
-        m_target.setWorldTransform(now.transform() * m_base);
+        if (changed & DirtyPen)
+            m_target.setPen(now.pen());
+        if (changed & DirtyBrush)
+            m_target.setBrush(now.brush());
+        if (changed & DirtyTransform)
+            m_target.setWorldTransform(now.transform() * m_base);
         if (changed & DirtyOpacity)
             m_target.setOpacity(now.opacity());
         if (changed & DirtyClipPath)
@@ -40,6 +43,17 @@ public:
     void drawPath(const QPainterPath& path) override { m_target.drawPath(path); }
     void drawPixmap(const QRectF& rect, const QPixmap& pixmap, const QRectF& source) override {
         m_target.drawPixmap(rect, pixmap, source);
+    }
+    using QPaintEngine::drawLines;
+    void drawLines(const QLineF* lines, int count) override { m_target.drawLines(lines, count); }
+    using QPaintEngine::drawEllipse;
+    void drawEllipse(const QRectF& rect) override {
+        if (m_target.pen().style() != Qt::NoPen || rect.width() != rect.height())
+            return m_target.drawEllipse(rect);
+        // A large network is mostly dots, and a round point takes far fewer bytes than four curves.
+        m_target.setPen(QPen(m_target.brush(), rect.width(), Qt::SolidLine, Qt::RoundCap));
+        m_target.drawLine(rect.center(), rect.center() + QPointF(0.01, 0));
+        m_target.setPen(Qt::NoPen);
     }
     using QPaintEngine::drawPolygon;
     void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override {

@@ -7,7 +7,8 @@ namespace hopstep {
 namespace {
 
 constexpr double latexColumnGap = 12;
-constexpr double widestLatexColumn = 230;
+constexpr double widestLatexColumn = 240;
+constexpr double smallLatexFactor = 0.85; ///< Of \footnotesize.
 
 /// In points at 10 pt. A generous guess, since only TeX knows.
 double latexWidth(const QString& text) {
@@ -37,19 +38,24 @@ std::vector<double> latexWidths(const Table& table) {
         double width = latexWidth(table.columns[column].header);
         for (int row = 0; row < table.filledRows(); ++row)
             width = std::max(width, latexWidth(table.cell(row, column).text));
-        widths.push_back(std::min(width, widestLatexColumn) + latexColumnGap);
+        widths.push_back(width + latexColumnGap);
     }
     return widths;
 }
 
-QString latexEnvironment(const Table& table, bool breaksAcrossPages) {
+/// A column wider than `cap` is wrapped, in type of that size.
+QString latexEnvironment(const Table& table, bool breaksAcrossPages, double cap, double factor) {
     const std::vector<double> widths = latexWidths(table);
     QString kinds;
     QStringList cells;
     for (int column = 0; column < table.columnCount(); ++column) {
-        kinds += widths[column] >= widestLatexColumn + latexColumnGap
-                     ? fill(">{\\raggedright\\arraybackslash}p{%1pt}", latexNumber(widestLatexColumn))
-                     : QString("lcr"[static_cast<int>(table.columns[column].align)]);
+        // A longtable with natural widths would line up with its header only after a second run of pdflatex.
+        constexpr std::array aligns{"raggedright", "centering", "raggedleft"};
+        const auto align = static_cast<int>(table.columns[column].align);
+        kinds += breaksAcrossPages || widths[column] > cap
+                     ? fill("\n  >{\\%1\\arraybackslash}p{%2pt}", aligns[align],
+                            qRound((std::min(cap, widths[column]) - latexColumnGap) * factor))
+                     : QString("lcr"[align]);
         cells.append(latexEscaped(table.columns[column].header));
     }
     QString text = fill(breaksAcrossPages ? "\\begin{longtable}[l]{%1}\n" : "\\begin{tabular}{%1}\n", kinds) +
@@ -116,20 +122,28 @@ QString latexTimelineRow(const Timeline& timeline, double frameWidth) {
 } // namespace
 
 QString latexTable(const Table& table) {
-    return latexEnvironment(table, false);
+    return latexEnvironment(table, false, widestLatexColumn, 1);
 }
 
 QString latexPagedTable(const Table& table) {
     constexpr int mostUnbrokenRows = 30;
-    const std::vector<double> widths = latexWidths(table);
+    std::vector<double> widths = latexWidths(table);
     // A table that is only a little too wide reads better whole, in smaller type.
     const double width = std::accumulate(widths.begin(), widths.end(), 0.0);
     const bool small = width > latexTextWidth;
+    const double factor = small ? smallLatexFactor : 1;
+    const double room = latexTextWidth / factor;
+    const double cap = width <= room ? room : widthCap(widths, room, 110).value_or(widestLatexColumn);
+    const bool isLong =
+        table.filledRows() > mostUnbrokenRows || std::ranges::any_of(widths, [cap](double w) { return w > cap; });
+    for (double& column : widths)
+        column = std::min(column, cap);
     QString text = latexHeading(table.title);
     if (small)
         text += "{\\footnotesize\\setlength{\\tabcolsep}{4pt}\n";
-    for (const Stretch group : columnGroups(table, widths, latexTextWidth / (small ? 0.82 : 1)))
-        text += latexEnvironment(columnsOf(table, group), table.filledRows() > mostUnbrokenRows) + '\n';
+    for (const Stretch group : columnGroups(table, widths, room))
+        text += latexEnvironment(columnsOf(table, group), isLong, cap, factor) +
+                (group.end < table.columnCount() ? "\n\\medskip\n" : "\n");
     return small ? text + "}\n" : text;
 }
 

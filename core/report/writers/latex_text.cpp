@@ -1,6 +1,7 @@
 #include "core/report/writers/latex.h"
 
 #include <QHash>
+#include <QStringEncoder>
 
 namespace hopstep {
 namespace {
@@ -51,6 +52,12 @@ const QHash<char32_t, QString>& latexSpellings() {
 }
 
 bool needsKotex(char32_t c) {
+    // Its fonts also have the Chinese characters and kana of the Korean standard. Others would vanish unannounced.
+    if (const QChar::Script script = QChar::script(c);
+        script == QChar::Script_Han || script == QChar::Script_Hiragana || script == QChar::Script_Katakana) {
+        QStringEncoder korean("EUC-KR");
+        return korean.isValid() && QByteArray(korean(QString::fromUcs4(&c, 1))).size() == 2 && !korean.hasError();
+    }
     return (c >= U'가' && c <= U'힣') || (c >= U'ㄱ' && c <= U'ㅣ');
 }
 
@@ -72,17 +79,17 @@ QString latexCharacter(char32_t c) {
     if (isInT1(c) || needsKotex(c) || isCyrillicLetter(c))
         return itself;
     // A letter with more accents than the fonts have keeps those that they do have.
-    if (const QString parts = QChar::decomposition(c); QChar::decompositionTag(c) == QChar::Canonical &&
-                                                       QChar::script(parts[0].unicode()) != QChar::Script_Unknown &&
-                                                       parts[0].unicode() < 0x400)
-        return latexCharacter(parts[0].unicode());
+    if (QChar::decompositionTag(c) == QChar::Canonical &&
+        (QChar::script(c) == QChar::Script_Latin || QChar::script(c) == QChar::Script_Greek))
+        return latexCharacter(QChar::decomposition(c).at(0).unicode());
     return "{[}U+" + QString::number(c, 16).toUpper().rightJustified(4, '0') + "{]}";
 }
 
 QString latexRun(const QString& text) {
     QString escaped;
     char32_t previous = 0;
-    for (const char32_t c : text.toUcs4() << 0) {
+    // The zero at the end closes a Cyrillic group.
+    for (const char32_t c : text.toStdU32String() + U'\0') {
         if (isCyrillicLetter(c) != isCyrillicLetter(previous))
             escaped += isCyrillicLetter(c) ? "{\\fontencoding{T2A}\\fontfamily{cmr}\\selectfont " : "}";
         // TeX would join these pairs into a dash or a quotation mark.

@@ -123,6 +123,19 @@ std::vector<Stretch> columnGroups(const Table& table, const std::vector<double>&
     return pack(free);
 }
 
+std::optional<double> widthCap(const std::vector<double>& widths, double room, double narrowest) {
+    const auto fits = [&](double cap) {
+        return std::accumulate(widths.begin(), widths.end(), 0.0,
+                               [cap](double sum, double width) { return sum + std::min(width, cap); }) <= room;
+    };
+    if (fits(INFINITY) || !fits(narrowest))
+        return std::nullopt;
+    double cap = narrowest;
+    while (fits(cap + 4))
+        cap += 4;
+    return cap;
+}
+
 Timeline partOf(const Timeline& timeline, Stretch frames, Stretch bands, Stretch destinations) {
     Timeline part{.title = timeline.title,
                   .destinations = slice(timeline.destinations, destinations),

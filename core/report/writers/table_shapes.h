@@ -27,6 +27,9 @@ Table columnsOf(const Table& table, Stretch columns);
 /// Shares the other columns evenly among as few groups as fit in `room` beside the key columns. There is always
 /// one group, and a column that is too wide stands alone.
 std::vector<Stretch> columnGroups(const Table& table, const std::vector<double>& widths, double room);
+/// The width to which the widest columns must be wrapped for all to fit. Empty if they fit already, or if it would
+/// be less than `narrowest`.
+std::optional<double> widthCap(const std::vector<double>& widths, double room, double narrowest);
 
 /// An arrow from a table that is left out stays, as one from elsewhere.
 Timeline partOf(const Timeline& timeline, Stretch frames, Stretch bands, Stretch destinations);
