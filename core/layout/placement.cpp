@@ -60,10 +60,13 @@ void scaleSketch(const Graph& graph, Points& points, int total) {
         for (Point& point : points)
             point = times(point, factor);
     }
-    // A tall map stays recognisable when it is widened a little.
+    // A tall map stays recognisable when it is widened a little, and a crowded one needs all the width.
     const Box box = boundsOf(points);
     const double stretch =
-        box.width() > 0 ? std::clamp(std::sqrt(0.85 * canvasAspect * box.height() / box.width()), 1.0, 1.25) : 1;
+        box.width() > 0
+            ? std::clamp(std::sqrt((total < 20 ? 0.85 : 1.15) * canvasAspect * box.height() / box.width()), 1.0,
+                         total < 20 ? 1.25 : 1.5)
+            : 1;
     // So does a very wide one that is made a little taller.
     const double flattening =
         box.width() > 0 ? std::clamp(std::sqrt(1.3 * canvasAspect * box.height() / box.width()), 0.85, 1.0) : 1;

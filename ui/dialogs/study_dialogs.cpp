@@ -61,19 +61,19 @@ void showComparison(std::shared_ptr<const Scenario> scenario, QWidget* parent) {
                "needs the whole map, and a decentralised one only its neighbours. All are dynamic: routes follow "
                "changes by themselves, which static routes do not."),
         parent);
-    dialog->resize(1100, 640);
+    dialog->resize(1200, 580);
     dialog->task().start(
         Tr::tr("Running each algorithm…"), [scenario](Job* job) { return compareAlgorithms(*scenario, job); },
         [dialog, scenario](const std::vector<Contender>& contenders) {
-            dialog->addCard(new TablePanel(comparisonTable(contenders, scenario->network)), 0, 0, 2);
-            int place = 2;
+            dialog->addCard(new TablePanel(comparisonTable(contenders, scenario->network)), 0, 0, 3);
+            int place = 3;
             for (const Plot& plot : comparisonPlots(contenders)) {
                 auto* panel = new PlotPanel;
                 panel->setPlot(plot);
-                dialog->addCard(panel, place / 3, place % 3);
+                dialog->addCard(panel, place / 4, place % 4);
                 ++place;
             }
-            for (const int row : {0, 1, 2})
+            for (const int row : {0, 1})
                 dialog->grid().setRowStretch(row, row == 0 ? 3 : 2);
         },
         dialog->failure());

@@ -65,7 +65,12 @@ void LabelPlacer::placeAll(int mostLabelled) {
         });
     for (const int router : ordinary)
         placeRouterText(router, m_roomy);
-    if (linkLabels && !m_roomy)
+    // In a crowd, a 1 on every link is noise.
+    const auto isPlainHop = [](const LinkMark& mark) {
+        return mark.look == LinkMark::Look::Plain && !mark.way[0].oldCost && mark.way[0].cost == Cost::whole(1) &&
+               mark.way[1].cost == Cost::whole(1);
+    };
+    if (linkLabels && !m_roomy && !std::ranges::all_of(m_picture.links, isPlainHop))
         for (const int link : m_layout.linksInView)
             placeCosts(link);
 
@@ -207,7 +212,8 @@ void LabelPlacer::placeRouterText(int router, bool mustShow) {
     const QString name = m_layout.namesInside
                              ? QString()
                              : m_layout.nameLettering().fitted(toText(m_network.routers()[router].name), 260 * k);
-    const QString badge = m_layout.isOverview() && !mustShow
+    const bool saysLittle = m_layout.isOverview() || m_picture.routers[router].badge == "∞";
+    const QString badge = saysLittle && !mustShow
                               ? QString()
                               : m_layout.badgeLettering().fitted(m_picture.routers[router].badge, 300 * k);
     const QSizeF nameSize =

@@ -22,6 +22,7 @@ LinksPanel::LinksPanel(Workspace& workspace)
     m_table->setWordWrap(false);
     m_table->verticalHeader()->hide();
     m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setFont(typeface(13, QFont::Medium));
     m_table->horizontalHeader()->setMinimumSectionSize(46);
     m_table->horizontalHeader()->setResizeContentsPrecision(40);

@@ -23,7 +23,7 @@ SentenceBox::SentenceBox(Workspace& workspace, int side)
     m_note->setObjectName("note");
     m_note->setWordWrap(true);
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    makeLayout(m_frame, QBoxLayout::TopToBottom, {15, 9, 10, 3})->addWidget(m_text);
+    makeLayout(m_frame, QBoxLayout::TopToBottom, {15, 8, 10, 1})->addWidget(m_text);
     QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {}, 6);
     column->addWidget(m_frame);
     column->addWidget(m_note);
@@ -39,14 +39,20 @@ void SentenceBox::refresh() {
     if (!isVisible())
         return;
     const double scale = m_workspace.textScale();
-    m_frame->setFixedHeight(qRound((width() < 600 * scale ? 118 : 88) * scale));
+    m_frame->setFixedHeight(qRound((width() < 600 * scale ? 118 : 92) * scale));
     const Explanation told = m_workspace.explanation(m_side);
-    for (const double shrink : {1.0, 0.88, 0.8}) {
-        m_text->setHtml(explanationHtml(told, currentTheme(), scale * shrink, true));
-        m_text->document()->setTextWidth(width() - 29);
-        if (m_text->document()->size().height() <= m_frame->height() - 16)
+    QString html;
+    QTextDocument trial;
+    trial.setDefaultFont(m_text->document()->defaultFont());
+    trial.setDocumentMargin(0);
+    trial.setTextWidth(width() - 29);
+    for (const double shrink : {1.0, 0.89, 0.8}) {
+        html = explanationHtml(told, currentTheme(), scale * shrink, true);
+        trial.setHtml(html);
+        if (trial.size().height() <= m_frame->height() - 13)
             break;
     }
+    m_text->setHtml(html);
     const QString spoken = plainText((QStringList{told.headline} + told.details).join(' '));
     if (spoken != m_text->accessibleName()) {
         m_text->setAccessibleName(spoken);

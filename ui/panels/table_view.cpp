@@ -183,16 +183,15 @@ void TableView::arrange() {
     std::vector<double> widths = m_widths;
     double total = std::accumulate(widths.begin(), widths.end(), 0.0);
     m_fittedScale = std::clamp(room / total, std::min(m_scale, 1.0) * leastShrink, m_scale);
-    if (!scrolls)
-        m_fittedScale = std::min(m_fittedScale, std::max(fittingRow / 24, leastShrink));
+    m_fittedScale = std::min(m_fittedScale, scrolls ? 0.94 * m_scale : std::max(fittingRow / 24, leastShrink));
 
     // Text that runs long, such as a path, gives way before the table would scroll sideways.
-    const auto widest = std::ranges::max_element(widths);
-    const double excess = total - room / m_fittedScale;
-    if (excess > 0 && table().columns[widest - widths.begin()].align == Column::Align::Left &&
-        *widest - excess > 110) {
-        *widest -= excess;
-        total -= excess;
+    constexpr double leastTextWidth = 105;
+    for (double cap = std::min(std::ranges::max(widths), room * 2);
+         total * m_fittedScale > room && cap > leastTextWidth; cap -= 4) {
+        for (int column = 0; column < std::ssize(widths); ++column)
+            if (table().columns[column].align == Column::Align::Left && widths[column] > cap)
+                total -= std::exchange(widths[column], cap) - cap;
     }
     const double extra = std::max(room - total * m_fittedScale, 0.0) / static_cast<double>(widths.size());
     double edge = 0;
@@ -202,7 +201,7 @@ void TableView::arrange() {
     }
     const bool sideways = edge > room + 1;
     const double row =
-        scrolls ? 26 * m_fittedScale
+        scrolls ? 25 * m_fittedScale
                 : std::min((height - (sideways ? scrollBar : 0)) / (table().rowCount + 1.1), 33 * m_fittedScale);
     setHorizontalScrollBarPolicy(sideways ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(scrolls ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);

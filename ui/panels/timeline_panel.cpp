@@ -116,7 +116,7 @@ void TimelinePanel::refresh() {
 }
 
 int TimelinePanel::wantedHeight() const {
-    return static_cast<int>(430 * m_workspace.textScale());
+    return static_cast<int>((m_workspace.network().routerCount() > 9 ? 620 : 430) * m_workspace.textScale());
 }
 
 QWidget* TimelinePanel::createControl() {

@@ -1,8 +1,9 @@
 #include "ui/theme/appearance.h"
 
+#include "ui/theme/themed_style.h"
+
 #include <QApplication>
 #include <QPalette>
-#include <QStyle>
 
 namespace hopstep {
 namespace {
@@ -58,9 +59,9 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton[kind="link"]:hover { background: @accentSoft; }
         QPushButton[kind="link"]:disabled { color: @link; }
         QPushButton[kind="tab"] { background: transparent; border-color: transparent; border-radius: 4px;
-                                  color: @muted; padding: 2px 5px; }
+                                  color: @muted; padding: 2px 5px; font-weight: 600; }
         QPushButton[kind="tab"]:hover { color: @accent; }
-        QPushButton[kind="tab"]:checked { text-align: left; color: @text; font-weight: 600; }
+        QPushButton[kind="tab"]:checked { text-align: left; color: @text; }
         QPushButton:focus, QPushButton[kind]:focus, QPushButton[primary="true"]:focus { border: 1px solid @changed; }
 
         QLineEdit { background: @paper; border: 1px solid @border; border-radius: 5px; padding: 4px 6px; }
@@ -82,6 +83,10 @@ QString styleSheetOf(const Theme& theme) {
         QFrame[kind="alarm"] { background: @alarmSoft; border: none; }
         QAbstractScrollArea[kind="bare"] { background: transparent; border: 1px solid transparent; border-radius: 6px; }
         QAbstractScrollArea[kind="bare"]:focus { border-color: @changed; }
+        QTableView#links, QListWidget { border: 1px solid @border; gridline-color: @border;
+                                        selection-background-color: @accentSoft; selection-color: @text; }
+        QTableView#links QHeaderView::section { background: @paper; color: @muted; font-weight: 600; padding: 5px 4px;
+                                                border: none; border-bottom: 1px solid @border; }
         QListView::item { padding: 4px 6px; }
         QListView::item:selected { background: @accentSoft; color: @text; }
         QSplitter::handle { background: @border; }
@@ -116,7 +121,7 @@ void applyAppearance(Appearance appearance) {
     // Qt 6.4 tells the desktop's scheme only through the palette that it starts with.
     static const bool desktopIsDark = QApplication::palette().window().color().lightness() < 128;
     if (!appliedTheme) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new ThemedStyle);
         QApplication::setFont(typeface(14));
     }
     const bool dark = appearance == Appearance::Dark || (appearance == Appearance::System && desktopIsDark);

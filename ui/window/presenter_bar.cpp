@@ -33,11 +33,12 @@ PresenterBar::PresenterBar(Workspace& workspace, QWidget* window, const std::fun
     setProperty("kind", "bottom");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QLabel* label = makeLabel({}, "title");
-    label->setFont(typeface(20, QFont::DemiBold));
+
     connect(&workspace, &Workspace::changed, label, [=, this] {
         const std::shared_ptr<const Report> report = m_workspace.report();
         if (!m_active || !report)
             return;
+        label->setFont(typeface(15 * m_workspace.textScale(), QFont::DemiBold));
         label->setText(m_workspace.stepLabel());
         label->setMinimumWidth(
             label->fontMetrics().horizontalAdvance(report->stepLabel(report->trace().lastStep())) + 30);

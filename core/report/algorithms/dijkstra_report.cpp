@@ -110,7 +110,7 @@ QString DijkstraReport::tieSentence(const DijkstraMoment& moment, bool interacti
     const QString pattern = !interactive      ? Tr::tr("It tied with %1.")
                             : tied.size() > 1 ? Tr::tr("It tied with %1; click one of them to take it instead.")
                                               : Tr::tr("It tied with %1; click %1 to take that one instead.");
-    return ' ' + fill(pattern, listOf(graph(), tied, 4));
+    return ' ' + fill(pattern, listOf(graph(), tied, 3));
 }
 
 Explanation DijkstraReport::narrate(const View& view) const {
