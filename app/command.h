@@ -53,5 +53,8 @@ Command exportCommand();
 Command packetCommand();
 Command compareCommand();
 Command convertCommand();
+Command lessonsCommand();
+Command exerciseCommand();
+Command checkCommand();
 
 } // namespace hopstep

@@ -14,9 +14,10 @@ struct Registration {
 };
 
 constexpr std::array registrations{
-    Registration{"run", runCommand, false},         Registration{"export", exportCommand, true},
-    Registration{"packet", packetCommand, false},   Registration{"compare", compareCommand, false},
-    Registration{"convert", convertCommand, false},
+    Registration{"run", runCommand, false},          Registration{"export", exportCommand, true},
+    Registration{"packet", packetCommand, false},    Registration{"compare", compareCommand, false},
+    Registration{"convert", convertCommand, false},  Registration{"lessons", lessonsCommand, false},
+    Registration{"exercise", exerciseCommand, true}, Registration{"check", checkCommand, false},
 };
 
 QString overview() {

@@ -2,9 +2,11 @@
 
 #include "ui/canvas/canvas_menu.h"
 #include "ui/document/clipboard_edits.h"
+#include "ui/lessons/lessons_menu.h"
 #include "ui/panels/links_panel.h"
 #include "ui/panels/run_panels.h"
 #include "ui/panels/sentence_box.h"
+#include "ui/practice/practice_menu.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/focus_keys.h"
@@ -67,6 +69,8 @@ void MainWindow::buildMenus() {
     buildEditMenu(menu(Tr::tr("&Edit")), *this, m_actions);
     buildViewMenu(menu(Tr::tr("&View")), *this, m_actions);
     buildRunMenu(menu(Tr::tr("&Run")), *this, m_actions);
+    buildLessonsMenu(menu(Tr::tr("&Lessons")), *this);
+    buildPracticeMenu(menu(Tr::tr("&Practice")), *this);
     buildHelpMenu(menu(Tr::tr("&Help")), *this);
     QLabel* title = makeLabel({}, "muted");
     title->setContentsMargins(0, 3, 10, 0);

@@ -1,0 +1,70 @@
+#include "app/run_options.h"
+#include "core/practice/marking.h"
+#include "core/report/writers/table_writers.h"
+
+namespace hopstep {
+namespace {
+
+QString markingText(const Marking& marks, bool everyMistake) {
+    QString text = fill("%1: %2\n", marks.name, verdictSentence(marks));
+    for (const Mistake& mistake : marks.mistakes) {
+        text += fill(&mistake == &marks.mistakes.front() ? Tr::tr("First mistake: %1") : Tr::tr("Mistake: %1"),
+                     placeText(mistake)) +
+                '\n';
+        for (const QString& line :
+             {fill(Tr::tr("Likely cause: %1."), causeName(mistake.cause)), mistake.diagnosis, mistake.solution})
+            if (!line.isEmpty())
+                text += "  " + line + '\n';
+        if (!everyMistake)
+            break;
+    }
+    return plainText(text);
+}
+
+} // namespace
+
+Command checkCommand() {
+    const auto run = [](const Arguments& arguments) {
+        const QStringList answers = arguments.operands().mid(1);
+        if (arguments.operands().count("-") > 1)
+            throw errorFrom(Tr::tr("Only one of the files can be standard input."));
+        const bool asCsv = arguments.choice("format", std::array<std::string_view, 2>{"text", "csv"})
+                               .value_or(answers.size() > 1) == 1;
+        const std::optional<long long> step = arguments.integer("step", 0, INT32_MAX);
+        Marker marker(scenarioFrom(arguments, Positions::NotNeeded),
+                      step ? std::optional(static_cast<int>(*step)) : std::nullopt);
+
+        std::vector<Marking> all;
+        auto worst = Marking::Result::Right;
+        for (const QString& answer : answers) {
+            const Marking& marks = all.emplace_back(marker.markFile(answer, arguments.text("answer-encoding")));
+            worst = std::max(worst, marks.result());
+            for (const QString& note : marks.fault.isEmpty() ? marks.notes : QStringList{marks.fault})
+                printNote(note.startsWith(answer + ' ') ? note : fill("%1: %2", answer, note));
+            if (!asCsv && marks.fault.isEmpty())
+                print(markingText(marks, arguments.has("all")));
+        }
+        if (asCsv)
+            print(csvText(marksTable(all)));
+        if (worst == Marking::Result::Unreadable)
+            return ExitStatus::BadInput;
+        return worst >= (arguments.has("complete") ? Marking::Result::Incomplete : Marking::Result::Wrong)
+                   ? ExitStatus::Mistake
+                   : ExitStatus::Done;
+    };
+    return {"check",
+            "FILE ANSWER...",
+            Tr::tr("Mark step tables, vectors or forwarding tables."),
+            2,
+            INT32_MAX,
+            QList<QCommandLineOption>{
+                {"format", Tr::tr("text, or csv, which is the default for several answers."), "F"},
+                {"all", Tr::tr("Tell every mistake, not only the first.")},
+                {"complete", Tr::tr("Count an incomplete answer as a mistake.")},
+                {"step", Tr::tr("The step whose forwarding tables are expected. The default is the last."), "N"},
+                {"answer-encoding", Tr::tr("The answers' encoding, instead of a guess."), "E"}} +
+                runOptions(),
+            run};
+}
+
+} // namespace hopstep

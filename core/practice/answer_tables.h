@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/practice/answer_header.h"
+
+namespace hopstep {
+
+struct AnswerRow {
+    int line = 0;
+    QStringList cells; ///< One for each column of the header.
+};
+
+/// One table of a student's answer. A router's D and p stand together in its Estimate column, however they were
+/// written.
+struct AnswerTable {
+    AnswerHeader header;
+    QString title; ///< The line above the header, and the text in its corner.
+    std::vector<AnswerRow> rows;
+
+    /// Empty if there is no such column.
+    QString cell(const AnswerRow& row, AnswerColumn::Kind kind) const { return row.cells.value(header.find(kind)); }
+    /// The one router that the title names, as in "Forwarding table in u", or noNode.
+    Node titledRouter(const Spelling& spelling) const;
+};
+
+struct AnswerSheet {
+    std::vector<AnswerTable> tables;
+    QStringList notes; ///< A sentence for each part that is not marked.
+};
+
+/// Finds the tables in cells that are separated by tabs, semicolons, bars, commas or spaces. `source` is the router
+/// that a step table without a header would leave out. Throws Error if there is no table.
+AnswerSheet readAnswerSheet(const QString& text, const Graph& graph, Node source, bool expectsVectors);
+
+} // namespace hopstep

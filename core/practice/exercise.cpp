@@ -1,0 +1,197 @@
+// An exercise is found by local search: start from a random network, and keep each change of one cost that does not
+// take it further from what is wanted. Only whole numbers steer the search, so every platform finds the same.
+
+#include "core/practice/exercise.h"
+
+#include "core/layout/generate.h"
+#include "core/network/random.h"
+#include "core/practice/dijkstra_work.h"
+#include "core/report/words.h"
+#include "core/routing/vector_trace.h"
+
+#include <set>
+
+namespace hopstep {
+namespace {
+
+Interest interestOfDijkstra(const Scenario& scenario) {
+    const Graph graph(scenario.network);
+    const Topology topology(graph, scenario);
+    DijkstraWork work(graph, topology.actual(), graph.nodeOrFirst(scenario.options.source));
+    Interest interest;
+    std::vector<bool> reached(graph.size());
+    while (!work.isFinished()) {
+        for (Node v = 0; v < graph.size(); ++v) {
+            interest.improvements += reached[v] && work.hasImproved(v);
+            interest.ties += work.predecessors(v).size() > 1;
+            reached[v] = work.cost(v).isFinite();
+        }
+        interest.ties += work.candidates().size() > 1;
+        work.join(work.candidates().front());
+    }
+    return interest;
+}
+
+Interest interestOfVectors(const Scenario& scenario, bool afterChange) {
+    const auto trace = simulateDistanceVector(std::make_shared<const Scenario>(scenario));
+    const int n = trace->graph.size();
+    const Node destination = trace->graph.nodeOrFirst(scenario.options.destination);
+    const Phase& last = trace->phases.back();
+    Interest interest;
+    for (const auto& change : trace->routes.changes()) {
+        const Node from = change.key / n, to = change.key % n;
+        if (!afterChange)
+            interest.improvements +=
+                change.step > 0 && from < to && trace->route(change.step - 1, from, to).cost.isFinite();
+        else if (to == destination)
+            interest.improvements = std::max(interest.improvements, change.step - last.firstStep + 1);
+    }
+    for (const Phase& phase : trace->phases)
+        for (Node from = 0; from < n; ++from)
+            for (const std::vector<Node>& hops : trace->equalHops(phase.lastStep, from))
+                interest.ties += hops.size() > 1;
+    return interest;
+}
+
+class ExerciseSearch {
+public:
+    ExerciseSearch(const ExerciseSpec& spec, Job* job)
+        : m_spec(spec), m_level(static_cast<int>(spec.difficulty)), m_random(spec.seed), m_job(job) {
+        // Few costs make ties likely, so a larger network gets a wider range. So does a tiny one, to have variants.
+        m_highest = std::max(std::array{6, 9, 20}[m_level],
+                             spec.routers == ExerciseSpec::leastRouters ? 12 : spec.routers * 3 / 4);
+    }
+
+    Scenario next() {
+        constexpr int mostStarts = 400;
+        const int tries = 25 * m_spec.routers;
+        for (int start = 0; start < mostStarts; ++start) {
+            Job::report(m_job, static_cast<double>(m_made.size()) / m_spec.variants);
+            Scenario best = fresh();
+            int distance = distanceFromWanted(best);
+            for (int i = 0; i < tries && distance > 0; ++i) {
+                Scenario other = best;
+                vary(other);
+                if (const int nearer = distanceFromWanted(other); nearer <= distance) {
+                    best = std::move(other);
+                    distance = nearer;
+                }
+            }
+            if (distance == 0 && m_made.insert(fingerprint(best)).second)
+                return best;
+        }
+        throw errorFrom(fill(
+            Tr::tr("Only %1 different exercises of this kind were found. Use more routers, or fewer variants."),
+            m_made.size()));
+    }
+
+private:
+    static std::string fingerprint(const Scenario& scenario) {
+        std::string text;
+        for (const Link& link : scenario.network.links())
+            text += scenario.network.name(link.a) + scenario.network.name(link.b) + link.forward.text();
+        return text;
+    }
+
+    /// A network with enough cycles to leave a choice of paths.
+    Scenario fresh() {
+        const int n = m_spec.routers;
+        Scenario scenario;
+        do
+            scenario.network =
+                generate({Shape::Random, n, static_cast<std::uint32_t>(m_random.below(INT32_MAX)), 1, m_highest});
+        while (scenario.network.linkCount() - n + 1 < (n <= 12 ? n / 2 - (m_level == 0 && n > 3) : n / 4));
+        scenario.options.algorithm =
+            m_spec.topic == Topic::Dijkstra ? Algorithm::Dijkstra : Algorithm::DistanceVector;
+        scenario.options.source = scenario.network.routers().front().id;
+        if (m_spec.topic == Topic::LinkChange) {
+            scenario.options.destination = scenario.options.source;
+            scenario.events = {drawChange(scenario.network)};
+        }
+        return scenario;
+    }
+
+    /// An easy change is good news, and the others are bad news.
+    Event drawChange(const Network& network) {
+        const Link& link = network.links()[m_random.below(std::min(network.linkCount(), 4))];
+        return {Event::Kind::Cost, link.a, link.b,
+                Cost::whole(m_level == 0 ? m_random.between(1, 2) : m_highest + m_random.between(1, m_highest))};
+    }
+
+    void vary(Scenario& scenario) {
+        if (!scenario.events.empty() && m_random.below(4) == 0) {
+            scenario.events = {drawChange(scenario.network)};
+            return;
+        }
+        Link link = scenario.network.links()[m_random.below(scenario.network.linkCount())];
+        link.forward = link.backward = Cost::whole(m_random.between(1, m_highest));
+        scenario.network.updateLink(link);
+    }
+
+    int distanceFromWanted(const Scenario& scenario) const {
+        const Interest found = interestOf(scenario, m_spec.topic);
+        const int n = m_spec.routers, cycles = scenario.network.linkCount() - n + 1;
+        int least = std::max(1, std::array{cycles / 4, (cycles + 1) / 2, (3 * cycles + 2) / 4}[m_level]);
+        int most = m_level == 0 ? least + n / 3 : INT32_MAX;
+        int wrongWay = 0;
+        if (m_spec.topic == Topic::LinkChange) {
+            const Event& change = scenario.events.front();
+            least = std::array{2, 3, 5}[m_level];
+            most = m_level == 1 ? 5 : ExerciseSpec::roundsAfterChange;
+            wrongWay = m_level == 0 && change.cost >= scenario.network.link(change.a, change.b)->forward;
+        } else if (m_spec.ties) {
+            least = std::min(least, cycles - 1); // One cycle gives a tie or an improvement, but not both.
+        }
+        return std::max({0, least - found.improvements, found.improvements - most}) + wrongWay +
+               (m_spec.ties ? found.ties == 0 : found.ties);
+    }
+
+    const ExerciseSpec& m_spec;
+    int m_level;
+    int m_highest;
+    Random m_random;
+    Job* m_job;
+    std::set<std::string> m_made;
+};
+
+QString exerciseTitle(Topic topic, int variant) {
+    return fill(Tr::tr("%1, variant %2"), topicName(topic), variant);
+}
+
+} // namespace
+
+Interest interestOf(const Scenario& scenario, Topic topic) {
+    return topic == Topic::Dijkstra ? interestOfDijkstra(scenario)
+                                    : interestOfVectors(scenario, topic == Topic::LinkChange);
+}
+
+std::vector<Scenario> makeExercises(const ExerciseSpec& spec, Job* job) {
+    if (spec.routers < ExerciseSpec::leastRouters || spec.routers > ExerciseSpec::mostRouters(spec.topic))
+        throw errorFrom(fill(Tr::tr("An exercise of this kind has from %1 to %2 routers."),
+                             ExerciseSpec::leastRouters, ExerciseSpec::mostRouters(spec.topic)));
+    if (spec.variants < 1 || spec.variants > ExerciseSpec::mostVariants)
+        throw errorFrom(fill(Tr::tr("An exercise has from 1 to %1 variants."), ExerciseSpec::mostVariants));
+    ExerciseSearch search(spec, job);
+    std::vector<Scenario> variants;
+    for (int variant = 1; variant <= spec.variants; ++variant) {
+        variants.push_back(search.next());
+        variants.back().title = exerciseTitle(spec.topic, variant).toStdString();
+    }
+    return variants;
+}
+
+QString topicName(Topic topic) {
+    return topic == Topic::Dijkstra         ? Tr::tr("Dijkstra's algorithm")
+           : topic == Topic::DistanceVector ? Tr::tr("Distance vector")
+                                            : Tr::tr("A link changes");
+}
+
+bool isExercise(const Scenario& scenario) {
+    for (const Topic topic : {Topic::Dijkstra, Topic::DistanceVector, Topic::LinkChange})
+        for (int variant = 1; variant <= ExerciseSpec::mostVariants; ++variant)
+            if (toText(scenario.title) == exerciseTitle(topic, variant))
+                return true;
+    return false;
+}
+
+} // namespace hopstep

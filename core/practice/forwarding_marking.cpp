@@ -1,0 +1,102 @@
+#include "core/formats/values.h"
+#include "core/practice/route_judging.h"
+#include "core/practice/table_marking.h"
+
+#include <set>
+
+namespace hopstep {
+namespace {
+
+using ForwardingColumn = AnswerColumn::Kind;
+
+/// The router at which all of the table's links start, if they do and the table has no row for it.
+Node routerOfLinks(const AnswerTable& table, const Spelling& spelling) {
+    std::set<Node> starts, destinations;
+    for (const AnswerRow& row : table.rows) {
+        destinations.insert(spelling.router(table.cell(row, ForwardingColumn::Destination)));
+        if (const auto ends = spelling.routers(table.cell(row, ForwardingColumn::Link)); ends && ends->size() == 2)
+            starts.insert(ends->front());
+    }
+    return starts.size() == 1 && !destinations.contains(*starts.begin()) ? *starts.begin() : noNode;
+}
+
+Finding judgeForwardingCell(const ForwardingJudge& judge, const Spelling& spelling, Node router, Node to,
+                            ForwardingColumn kind, const QString& text) {
+    if (kind == ForwardingColumn::Cost)
+        return judge.judgeCost(to, spelling.claim(text, false));
+    std::optional<std::vector<Node>> named = spelling.routers(text);
+    // A path may be shortened or carry a remark, as in Hopstep's own tables.
+    if (kind == ForwardingColumn::Path)
+        return named && !named->empty() ? judge.judgePath(to, *named) : Finding();
+    if (!named && text.compare("direct", Qt::CaseInsensitive) == 0)
+        named = {to};
+    if (!named)
+        return judge.unreadable(to, text);
+    if (kind == ForwardingColumn::EqualHops && named->empty())
+        return std::nullopt;
+    // A link is written with both its ends.
+    if (named->size() > 1 && std::erase(*named, router) == 0 && kind == ForwardingColumn::Link &&
+        named->back() == to && judge.judgeHops(to, *named)) {
+        const Finding finding = judge.judgeHops(to, std::span(*named).first(1));
+        return finding ? finding
+                       : Mistake{Cause::PredecessorAsNextHop,
+                                 Tr::tr("That is the last link of the path. A router forwards on the first."),
+                                 judge.solution(to)};
+    }
+    return judge.judgeHops(to, *named);
+}
+
+} // namespace
+
+Marking markForwarding(const AnswerTable& table, const Trace& trace, int step) {
+    const Graph& graph = trace.graph;
+    const Spelling spelling(graph);
+    Node usual = table.titledRouter(spelling);
+    if (usual == noNode)
+        usual = routerOfLinks(table, spelling);
+    if (usual == noNode)
+        usual = graph.nodeOrFirst(trace.options().source);
+
+    Marking marks;
+    std::map<Node, ForwardingJudge> judges;
+    std::set<Entry> answered;
+    Node router = usual;
+    for (const AnswerRow& row : table.rows) {
+        const QString owner = table.cell(row, ForwardingColumn::Router),
+                      destination = table.cell(row, ForwardingColumn::Destination);
+        router = owner.isEmpty() ? router : spelling.router(owner);
+        const Node to = spelling.router(destination);
+        if (router == noNode || to == noNode) {
+            marks.record(Mistake{Cause::Unreadable, fill(Tr::tr("“%1” is not a router of this network."),
+                                                         shortened(to == noNode ? destination : owner))},
+                         Tr::tr("Destination"), row.line);
+            continue;
+        }
+        const ForwardingJudge& judge = judges.try_emplace(router, trace, step, router).first->second;
+        Finding finding;
+        bool isEmpty = true;
+        for (int i = 0; i < row.cells.size(); ++i) {
+            const ForwardingColumn kind = table.header.columns[i].kind;
+            if (kind < ForwardingColumn::NextHop || kind > ForwardingColumn::Path)
+                continue;
+            isEmpty = isEmpty && row.cells[i].isEmpty();
+            if (!finding)
+                finding = judgeForwardingCell(judge, spelling, router, to, kind, row.cells[i]);
+        }
+        if (isEmpty && finding)
+            continue;
+        if (to != router)
+            answered.insert({router, to});
+        marks.record(finding,
+                     fill(Tr::tr("Forwarding table in %1, destination %2"), graph.name(router), graph.name(to)),
+                     row.line);
+    }
+    marks.asked = std::max(1, static_cast<int>(judges.size())) * (graph.size() - 1);
+    marks.missing = marks.asked - static_cast<int>(answered.size());
+    if (usual != graph.nodeOrFirst(trace.options().source) && table.titledRouter(spelling) == noNode)
+        marks.notes << fill(Tr::tr("The links start at %1, so this is marked as its forwarding table."),
+                            graph.name(usual));
+    return marks;
+}
+
+} // namespace hopstep

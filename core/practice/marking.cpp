@@ -1,0 +1,190 @@
+#include "core/practice/marking.h"
+
+#include "core/formats/decoding.h"
+#include "core/formats/reading.h"
+#include "core/practice/table_marking.h"
+
+#include <algorithm>
+
+namespace hopstep {
+namespace {
+
+/// A table that does not say which phase it is of is held against the one that it fits best, from `first` on.
+Marking bestOverPhases(int& first, int phases, const std::function<Marking(int)>& markIn) {
+    const auto badness = [](const Marking& marks) { return marks.mistakes.size(); };
+    Marking best = markIn(first);
+    for (int phase = first + 1; phase < phases && badness(best) > 0; ++phase) {
+        if (Marking other = markIn(phase); badness(other) < badness(best)) {
+            best = std::move(other);
+            first = phase;
+        }
+    }
+    return best;
+}
+
+QString resultWord(Marking::Result result) {
+    switch (result) {
+    case Marking::Result::Right: return Tr::tr("right");
+    case Marking::Result::Incomplete: return Tr::tr("incomplete");
+    case Marking::Result::Wrong: return Tr::tr("wrong");
+    case Marking::Result::Unreadable: break;
+    }
+    return Tr::tr("unreadable");
+}
+
+} // namespace
+
+Marking::Result Marking::result() const {
+    return !fault.isEmpty()    ? Result::Unreadable
+           : !mistakes.empty() ? Result::Wrong
+           : missing > 0       ? Result::Incomplete
+                               : Result::Right;
+}
+
+void Marking::add(const Marking& part) {
+    asked += part.asked;
+    missing += part.missing;
+    mistakes.insert(mistakes.end(), part.mistakes.begin(), part.mistakes.end());
+    notes += part.notes;
+}
+
+void Marking::record(Finding finding, const QString& place, int line) {
+    if (!finding)
+        return;
+    finding->place = place;
+    finding->line = line;
+    mistakes.push_back(std::move(*finding));
+}
+
+Marker::Marker(Scenario scenario, std::optional<int> step, Job* job)
+    : m_scenario(std::move(scenario)), m_step(step), m_job(job) {
+    if (const int last = traceOf(m_scenario.options.algorithm).lastStep(); step > last)
+        throw errorFrom(fill(Tr::tr("This run has the steps 0 to %1."), last));
+}
+
+const Trace& Marker::traceOf(Algorithm algorithm) {
+    std::shared_ptr<const Trace>& trace = m_traces[algorithm];
+    if (!trace) {
+        Scenario scenario = m_scenario;
+        scenario.options.algorithm = algorithm;
+        trace = simulate(std::move(scenario), m_job);
+    }
+    return *trace;
+}
+
+Marking Marker::mark(const QString& text) {
+    constexpr qsizetype longestAnswer = 8 << 20;
+    if (text.size() > longestAnswer)
+        throw errorFrom(
+            fill(Tr::tr("The answer is longer than the limit of %1 million characters."), longestAnswer >> 20));
+    const Trace& own = traceOf(m_scenario.options.algorithm);
+    const Node source = own.graph.nodeOrFirst(m_scenario.options.source);
+    const int phases = static_cast<int>(own.phases.size());
+    AnswerSheet sheet =
+        readAnswerSheet(text, own.graph, source, m_scenario.options.algorithm == Algorithm::DistanceVector);
+
+    Marking marks{.notes = sheet.notes};
+    std::vector<AnswerTable> vectors;
+    int nextPhase = 0;
+    for (AnswerTable& table : sheet.tables) {
+        Job::report(m_job);
+        if (table.header.shape == AnswerHeader::Shape::Vectors) {
+            vectors.push_back(std::move(table));
+        } else if (table.header.shape == AnswerHeader::Shape::Forwarding) {
+            marks.add(markForwarding(table, own, m_step.value_or(own.lastStep())));
+        } else {
+            marks.add(bestOverPhases(nextPhase, phases, [&](int phase) {
+                return markSteps(table, own.graph, own.phases[phase].topology.advertised(), source);
+            }));
+            nextPhase = std::min(nextPhase + 1, phases - 1);
+        }
+    }
+    if (!vectors.empty()) {
+        const auto& trace = static_cast<const VectorTrace&>(traceOf(Algorithm::DistanceVector));
+        int first = 0;
+        marks.add(bestOverPhases(first, phases, [&](int phase) { return markVectors(vectors, trace, phase); }));
+    }
+    if (std::ranges::all_of(sheet.tables, [](const AnswerTable& table) { return table.rows.empty(); }) &&
+        vectors.empty())
+        throw errorFrom(Tr::tr("The table has a header but no rows."));
+    if (marks.mistakes.empty() && marks.missing == marks.asked && own.graph.size() > 1)
+        throw errorFrom(Tr::tr("Nothing is filled in."));
+    std::ranges::stable_sort(marks.mistakes, {}, &Mistake::line);
+    return marks;
+}
+
+Marking Marker::markText(const QString& text, const QString& name) {
+    Marking marks;
+    try {
+        marks = mark(withUnixLineEnds(text));
+    } catch (const Error& error) {
+        marks.fault = describe(error);
+    }
+    marks.name = name;
+    return marks;
+}
+
+Marking Marker::markFile(const QString& path, const QString& encoding) {
+    try {
+        const QByteArray data = readSource(path);
+        if (data.startsWith("PK\3\4"))
+            throw errorFrom(Tr::tr("This is a workbook or another packed file. Save the table as CSV."));
+        return markText(decodeText(data, encoding).text, path);
+    } catch (const Error& error) {
+        return {.name = path, .fault = describe(error)};
+    }
+}
+
+QString verdictSentence(const Marking& marking) {
+    switch (marking.result()) {
+    case Marking::Result::Right: return fill(Tr::tr("All right: %1 of %1 entries."), marking.asked);
+    case Marking::Result::Incomplete:
+        return fill(Tr::tr("No mistake so far, but incomplete: %1 of %2 entries."), marking.right(), marking.asked);
+    case Marking::Result::Wrong:
+        return fill(Tr::tr("Mistakes: %1. Right: %2 of %3 entries."), marking.mistakes.size(), marking.right(),
+                    marking.asked);
+    case Marking::Result::Unreadable: break;
+    }
+    return marking.fault;
+}
+
+QString placeText(const Mistake& mistake) {
+    return fill(Tr::tr("%1 (line %2)"), mistake.place, mistake.line);
+}
+
+Table marksTable(const std::vector<Marking>& markings) {
+    constexpr auto left = Column::Align::Left;
+    std::vector<std::vector<Cell>> rows;
+    for (const Marking& marks : markings) {
+        const bool read = marks.fault.isEmpty();
+        const auto number = [read](auto value) { return Cell{read ? toText(value) : QString()}; };
+        std::vector<Cell> row{
+            {marks.name},
+            {resultWord(marks.result()), marks.result() >= Marking::Result::Wrong ? Role::Wrong : Roles()},
+            number(marks.right()),
+            number(marks.asked),
+            number(marks.mistakes.size()),
+            {},
+            {},
+            {marks.fault}};
+        if (!marks.mistakes.empty()) {
+            const Mistake& first = marks.mistakes.front();
+            row[5].text = placeText(first);
+            row[6].text = causeName(first.cause);
+            row[7].text = (first.diagnosis + ' ' + first.solution).trimmed();
+        }
+        rows.push_back(std::move(row));
+    }
+    return Table::of(Tr::tr("Marks"),
+                     {{Tr::tr("Answer"), left},
+                      {Tr::tr("Result"), left},
+                      {Tr::tr("Right", "the number of right entries")},
+                      {Tr::tr("Out of")},
+                      {Tr::tr("Mistakes")},
+                      {Tr::tr("First mistake"), left},
+                      {Tr::tr("Likely cause"), left},
+                      {Tr::tr("Details"), left}},
+                     std::move(rows));
+}
+
+} // namespace hopstep

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/practice/mistake.h"
+#include "core/report/table.h"
+#include "core/routing/trace.h"
+
+namespace hopstep {
+
+/// What became of one answer.
+struct Marking {
+    enum class Result { Right, Incomplete, Wrong, Unreadable };
+
+    QString name;  ///< Of the file.
+    QString fault; ///< Why the answer could not be read, if it could not.
+    int asked = 0; ///< The entries that whole tables of the kinds handed in would have.
+    int missing = 0;
+    std::vector<Mistake> mistakes; ///< In the order of the answer.
+    QStringList notes;
+
+    Result result() const;
+    int right() const { return std::max(0, asked - missing - static_cast<int>(mistakes.size())); }
+    /// Adds the marks for another table of the same answer.
+    void add(const Marking& part);
+    void record(Finding finding, const QString& place, int line);
+};
+
+/// Marks step tables, vectors and forwarding tables against one scenario. The table says which algorithm it is of.
+class Marker {
+public:
+    /// `step` is the one whose forwarding tables are expected; by default the last. Throws as simulate() does.
+    explicit Marker(Scenario scenario, std::optional<int> step = {}, Job* job = nullptr);
+
+    /// An answer that cannot be read gets a fault; these do not throw Error.
+    Marking markText(const QString& text, const QString& name = {});
+    /// A path, or "-" for standard input.
+    Marking markFile(const QString& path, const QString& encoding = {});
+
+private:
+    Marking mark(const QString& text);
+    const Trace& traceOf(Algorithm algorithm);
+
+    Scenario m_scenario;
+    std::optional<int> m_step;
+    Job* m_job;
+    std::map<Algorithm, std::shared_ptr<const Trace>> m_traces;
+};
+
+/// One sentence on the whole answer.
+QString verdictSentence(const Marking& marking);
+/// Where the mistake is, as a sentence's start: "Step 2, w (line 4)".
+QString placeText(const Mistake& mistake);
+/// A row for each answer, with its score and its first mistake.
+Table marksTable(const std::vector<Marking>& markings);
+
+} // namespace hopstep

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/practice/mistake.h"
+#include "core/practice/spelling.h"
+#include "core/routing/vector_trace.h"
+#include "core/routing/verdict.h"
+
+namespace hopstep {
+
+/// "Dx(y)", with a subscript.
+QString vectorSymbol(const Graph& graph, Entry entry);
+/// The Bellman-Ford minimum short of its result: "Dx(z) = min{2 + 1, 7 + 0}".
+QString vectorWorking(const VectorTrace& trace, int step, Entry entry);
+/// Whether the claim is right for an entry of a router's own vector. A next hop is judged if one is given.
+Finding judgeVectorEntry(const VectorTrace& trace, int step, Entry entry, const Claim& claim);
+/// The same for the copy that `holder` keeps of a neighbour's entry.
+Finding judgeHeardEntry(const VectorTrace& trace, int step, Node holder, Entry entry, const Claim& claim);
+
+/// Judges the rows of one router's forwarding table. Every next hop of equal cost is right. The trace must outlive
+/// it.
+class ForwardingJudge {
+public:
+    ForwardingJudge(const Trace& trace, int step, Node router);
+
+    const Route& route(Node destination) const { return m_table[destination]; }
+    /// `hops` is empty for "no route".
+    Finding judgeHops(Node destination, std::span<const Node> hops) const;
+    Finding judgeCost(Node destination, const Claim& claim) const;
+    Finding judgePath(Node destination, std::span<const Node> path) const;
+    Mistake unreadable(Node destination, const QString& text) const;
+    QString solution(Node destination) const;
+
+private:
+    QString name(Node router) const;
+    Cost link(Node from, Node to) const;
+    bool isPredecessor(Node router, Node destination) const;
+
+    const Trace& m_trace;
+    int m_step;
+    Node m_router;
+    RouteTable m_table;
+    EqualHops m_hops;
+};
+
+} // namespace hopstep

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QDialog>
+
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+class QSpinBox;
+
+namespace hopstep {
+
+/// Edits the title and the notes that make a scenario a lesson. The window follows the step that is being written
+/// about, and OK makes one undo entry.
+class NotesDialog : public QDialog {
+public:
+    /// The workspace must have a run.
+    NotesDialog(Workspace& workspace, QWidget* parent);
+
+    void accept() override;
+
+private:
+    void showStep();
+    void keepNote();
+
+    Workspace& m_workspace;
+    std::shared_ptr<const Report> m_report;
+    Notes m_notes;
+    QLineEdit* m_title;
+    QLineEdit* m_summary;
+    QSpinBox* m_step;
+    QLabel* m_noted;
+    QLabel* m_sentence;
+    QPlainTextEdit* m_note;
+    QPlainTextEdit* m_tryThis;
+};
+
+} // namespace hopstep

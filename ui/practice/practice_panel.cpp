@@ -1,0 +1,206 @@
+#include "ui/practice/practice_panel.h"
+
+#include "ui/panels/table_view.h"
+#include "ui/practice/practice_activity.h"
+#include "ui/theme/appearance.h"
+#include "ui/widgets/controls.h"
+
+#include <QEvent>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QScrollArea>
+
+namespace hopstep {
+
+PracticePanel::PracticePanel(PracticeActivity& activity)
+    : m_activity(activity), m_tableTitle(makeLabel({}, "title")), m_table(new TableView),
+      m_questionTitle(makeLabel({}, "title")), m_area(new QScrollArea) {
+    const auto button = [](const char* name, const QString& text, const char* kind,
+                           const std::function<void()>& run) {
+        QPushButton* made = makeButton(text, kind, run);
+        made->setObjectName(name);
+        return made;
+    };
+    m_check = button("practiceCheck", Tr::tr("Check"), nullptr, [this] { m_activity.act(&Practice::check); });
+    m_hint = button("practiceHint", {}, nullptr, [this] { m_activity.act(&Practice::help); });
+    m_skip = button("practiceSkip", Tr::tr("Skip to the forwarding table"), "link",
+                    [this] { m_activity.act(&Practice::skipToForwarding); });
+    m_again = button("practiceAgain", Tr::tr("Practise again"), nullptr, [this] { m_activity.restart(); });
+    m_done = button("practiceDone", Tr::tr("Done"), nullptr, [this] { m_activity.end(); });
+    m_check->setProperty("primary", true);
+    m_done->setProperty("primary", true);
+    m_table->setObjectName("practiceTable");
+    m_area->setWidgetResizable(true);
+    m_area->setProperty("kind", "bare");
+    m_area->setFocusPolicy(Qt::NoFocus);
+    for (QLabel* title : {m_tableTitle, m_questionTitle})
+        title->setWordWrap(true);
+
+    const auto card = [](QWidget* content) {
+        QFrame* frame = makeFrame("card");
+        makeLayout(frame, QBoxLayout::TopToBottom, {1, 1, 1, 1})->addWidget(content);
+        return frame;
+    };
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_tableTitle, 1);
+    top->addWidget(button("practiceStop", Tr::tr("Stop practising"), "link", [this] { m_activity.end(); }));
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* each : {m_check, m_hint, m_done, m_again})
+        buttons->addWidget(each);
+    buttons->addStretch();
+    buttons->addWidget(m_skip);
+    QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {14, 10, 14, 14}, 8);
+    column->addLayout(top);
+    column->addWidget(card(m_table), 1);
+    column->addSpacing(4);
+    column->addWidget(m_questionTitle);
+    column->addWidget(card(m_area));
+    column->addLayout(buttons);
+    connect(&activity, &Activity::changed, this, &PracticePanel::refresh);
+    refresh();
+}
+
+void PracticePanel::showEvent(QShowEvent* /*event*/) {
+    focusField();
+}
+
+void PracticePanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        refreshFields();
+}
+
+void PracticePanel::refresh() {
+    constexpr int tallestFields = 250;
+    const Practice& practice = m_activity.practice();
+    const bool finished = practice.isFinished();
+    if (std::exchange(m_shownQuestion, practice.questionNumber()) != practice.questionNumber()) {
+        Table table = practice.course().table();
+        m_tableTitle->setText(plainText(table.title));
+        m_table->setTable(std::move(table));
+        m_questionTitle->setText(finished ? Tr::tr("How it went") : plainText(practice.question().title));
+        m_fields.clear();
+        // One of the old fields may be sending the signal that led here.
+        if (QWidget* old = m_area->takeWidget())
+            old->deleteLater();
+        QWidget* content = finished ? buildSummary() : buildFields();
+        m_area->setWidget(content);
+        content->setAutoFillBackground(false);
+        content->show();
+        QWidget* before = m_table;
+        for (const FieldWidgets& field : m_fields)
+            setTabOrder(std::exchange(before, field.edit), field.edit);
+        m_area->setFixedHeight(std::min(content->sizeHint().height() + 4, tallestFields));
+    }
+    m_check->setVisible(!finished);
+    m_hint->setVisible(!finished);
+    m_skip->setVisible(practice.canSkip());
+    m_again->setVisible(finished);
+    m_done->setVisible(finished);
+    refreshFields();
+    focusField();
+}
+
+QWidget* PracticePanel::buildFields() {
+    const std::vector<Field>& fields = m_activity.practice().question().fields;
+    const int columns = fields.size() > 6 ? 2 : 1, rows = (static_cast<int>(fields.size()) + columns - 1) / columns;
+    auto* content = new QWidget;
+    auto* grid = new QGridLayout(content);
+    grid->setContentsMargins(14, 10, 10, 10);
+    grid->setVerticalSpacing(5);
+    for (int i = 0; i < std::ssize(fields); ++i) {
+        auto* label = new QLabel(htmlText(fields[i].label));
+        label->setTextFormat(Qt::RichText);
+        label->setMinimumWidth(columns == 1 ? 70 : 0);
+        label->setMaximumWidth(240 / columns);
+        auto* edit = new QLineEdit;
+        edit->setObjectName(fill("practiceField%1", i));
+        edit->setAccessibleName(plainText(fields[i].label));
+        edit->setMaximumWidth(190);
+        QLabel* mark = makeLabel({});
+        mark->setMinimumWidth(columns == 1 ? 90 : 18);
+        const int row = i % rows, first = i / rows * 3;
+        grid->addWidget(label, row, first);
+        grid->addWidget(edit, row, first + 1);
+        grid->addWidget(mark, row, first + 2);
+        grid->setColumnStretch(first + 2, columns == 1);
+        m_fields.push_back({edit, mark});
+        connect(edit, &QLineEdit::textEdited, this, [this, i](const QString& text) {
+            m_activity.act([&](Practice& practice) { practice.type(i, text); });
+        });
+        connect(edit, &QLineEdit::returnPressed, this, [this, i] { enterPressed(i); });
+    }
+    return content;
+}
+
+QWidget* PracticePanel::buildSummary() const {
+    QLabel* summary = makeLabel(summaryLines(m_activity.practice().score()).join('\n'));
+    summary->setObjectName("practiceSummary");
+    summary->setContentsMargins(14, 10, 14, 10);
+    return summary;
+}
+
+void PracticePanel::refreshFields() {
+    using State = Practice::Answer::State;
+    const Practice& practice = m_activity.practice();
+    const Theme& theme = currentTheme();
+    const bool roomy = m_fields.size() <= 6;
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        const Practice::Answer& answer = practice.answers()[i];
+        QLineEdit* edit = m_fields[i].edit;
+        if (edit->text() != answer.text)
+            edit->setText(answer.text);
+        edit->setReadOnly(answer.isDone());
+        edit->setFocusPolicy(answer.isDone() ? Qt::NoFocus : Qt::StrongFocus);
+        const QString look = answer.state == State::Wrong ? fill("border-color: %1; background: %2",
+                                                                 theme.alarm.name(), theme.alarmSoft.name())
+                             : answer.isDone()            ? fill("background: %1", theme.accentSoft.name())
+                                                          : QString();
+        if (edit->styleSheet() != look)
+            edit->setStyleSheet(look);
+        const QString word = answer.state == State::Wrong   ? Tr::tr("not yet")
+                             : answer.state == State::Right ? Tr::tr("right")
+                             : answer.state == State::Shown ? Tr::tr("shown")
+                                                            : QString();
+        const QString sign = answer.state == State::Wrong   ? "✗"
+                             : answer.state == State::Right ? "✓"
+                             : answer.state == State::Shown ? "←"
+                                                            : "";
+        m_fields[i].mark->setText(roomy ? sign + ' ' + word : sign);
+        setKind(m_fields[i].mark, answer.state == State::Wrong ? "error" : "muted");
+        edit->setAccessibleDescription(word);
+    }
+    m_hint->setText(practice.hasHintLeft() ? Tr::tr("Hint") : Tr::tr("Show the answer"));
+}
+
+/// The keyboard stays where it is while that field is open, and otherwise goes to the first that needs work.
+void PracticePanel::focusField() {
+    const std::vector<Practice::Answer>& answers = m_activity.practice().answers();
+    if (m_fields.empty())
+        m_done->setFocus();
+    for (std::size_t i = 0; i < m_fields.size(); ++i)
+        if (m_fields[i].edit->hasFocus() && answers[i].state == Practice::Answer::State::Open)
+            return;
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        if (answers[i].isDone())
+            continue;
+        m_fields[i].edit->setFocus();
+        m_fields[i].edit->selectAll();
+        m_area->ensureWidgetVisible(m_fields[i].edit);
+        return;
+    }
+}
+
+/// While fields further on are still empty, Enter only moves down, as it does in a spreadsheet.
+void PracticePanel::enterPressed(int field) {
+    const std::vector<Practice::Answer>& answers = m_activity.practice().answers();
+    for (std::size_t i = field + 1; i < answers.size(); ++i) {
+        if (answers[i].text.isEmpty() && answers[i].state == Practice::Answer::State::Open) {
+            m_fields[i].edit->setFocus();
+            m_area->ensureWidgetVisible(m_fields[i].edit);
+            return;
+        }
+    }
+    m_activity.act(&Practice::check);
+}
+
+} // namespace hopstep
