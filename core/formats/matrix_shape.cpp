@@ -188,7 +188,7 @@ bool isStandInForNoLink(const QString& text) {
     if (text == u'0' || text == u"9,999" || text == u"99,999")
         return true;
     const std::optional<double> value = finiteNumber(text);
-    return value == 0 || value == -1 || value == 999 || value == 9999 || value == 99999;
+    return value && (*value == 0 || *value == -1 || *value == 999 || *value == 9999 || *value == 99999);
 }
 
 void moveLastCellFirst(TextRow& row, qsizetype values) {
