@@ -134,11 +134,21 @@ private:
                     at((curve.end + 2 * curve.control) / 3), to);
     }
 
+    /// TikZ starts a line at the rim of a node, so the curve is cut there too, or it would bulge past its cost.
+    Curve betweenRims(const Curve& curve) const {
+        if (curve.isStraight)
+            return curve;
+        const double from = curve.after(m_layout.radius);
+        const double to = 1 - curve.reversed().after(m_layout.radius);
+        const QPointF middle = (curve.at(from) + curve.at(to)) / 2;
+        return {curve.at(from), 2 * curve.at((from + to) / 2) - middle, curve.at(to), false};
+    }
+
     void addLink(int index) {
         const Link& link = m_network.links()[index];
         const LinkMark& mark = m_picture.links[index];
         const std::array ends{fill("(r%1)", m_network.indexOf(link.a)), fill("(r%1)", m_network.indexOf(link.b))};
-        const Curve& curve = m_layout.curves[index];
+        const Curve curve = betweenRims(m_layout.curves[index]);
         const double k = m_layout.stroke;
         const bool beside = flowsBeside(mark);
         if (mark.lit)
@@ -163,7 +173,8 @@ private:
             const Curve along = way == 0 ? curve : curve.reversed();
             const Curve side = along.shifted(m_layout.sideOffset());
             line(fill("\\draw[%1,%2shorten <=%3pt,shorten >=%3pt] %4;", stroke(pen),
-                      m_layout.isOverview() ? "" : "->,", length(beside ? m_layout.radius : 2 * k),
+                      m_layout.isOverview() ? "" : "->,",
+                      length(beside && curve.isStraight ? m_layout.radius : 2 * k),
                       beside ? path(at(side.start), side, at(side.end)) : path(ends[way], along, ends[1 - way])));
         }
     }
