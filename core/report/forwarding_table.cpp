@@ -8,10 +8,12 @@ std::function<Report::ForwardingRow(Node)> Report::forwardingRows(const View& vi
         [report = shared_from_this(), step = routesStep(view), current = view.step, router = view.router](Node to) {
             const Trace& trace = report->trace();
             ForwardingRow row{trace.route(step, router, to)};
-            const Packet packet = sendPacket(trace, step, router, to);
-            row.path = row.route.nextHop == noNode ? Tr::tr("no route") : pathText(trace.graph, packet.path);
-            if (row.route.nextHop != noNode && packet.outcome != Outcome::Delivered)
-                row.path += " (" + outcomeWord(packet.outcome) + ')';
+            row.path = [&trace, step, router, to] {
+                const Packet packet = sendPacket(trace, step, router, to);
+                if (packet.outcome == Outcome::NoRoute && packet.path.size() == 1)
+                    return outcomeWord(packet.outcome);
+                return packetPathText(trace.graph, packet);
+            };
             if (step == current && step > 0 && row.route != trace.route(step - 1, router, to))
                 row.roles = Role::Changed;
             return row;
@@ -54,7 +56,7 @@ Table Report::forwardingTable(const View& view) const {
             cell.text = toText(row.route.cost);
             cell.roles.setFlag(Role::Wrong, truth && (*truth)[to].cost != row.route.cost);
             break;
-        case Path: cell.text = row.path; break;
+        case Path: cell.text = row.path(); break;
         case EqualCost:
             if ((*equal)[to].size() > 1 && !(row.roles & Role::Muted))
                 cell.text = namesOf(report->graph(), (*equal)[to]).join(", ");

@@ -116,7 +116,7 @@ protected:
     /// A row of a forwarding table.
     struct ForwardingRow {
         Route route;
-        QString path;
+        std::function<QString()> path; ///< Slow, and wanted by one column only.
         Roles roles;
     };
     /// By default the path is the one that a packet would take.

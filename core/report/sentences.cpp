@@ -186,6 +186,11 @@ QString outcomeWord(Outcome outcome) {
     return Tr::tr("delivered");
 }
 
+QString packetPathText(const Graph& graph, const Packet& packet) {
+    const QString path = pathText(graph, packet.path);
+    return packet.outcome == Outcome::Delivered ? path : fill("%1 (%2)", path, outcomeWord(packet.outcome));
+}
+
 Explanation explainPacket(const Trace& trace, int step, const Journey& journey) {
     const Graph& graph = trace.graph;
     const Packet packet = sendPacket(trace, step, journey.from, journey.to);

@@ -20,6 +20,8 @@ QString spreadSentence(const Trace& trace, int step, Node origin);
 Explanation explainEnding(const Trace& trace, int step, const Verdict& verdict);
 
 QString outcomeWord(Outcome outcome);
+/// The path, and how it ended unless that was well.
+QString packetPathText(const Graph& graph, const Packet& packet);
 Explanation explainPacket(const Trace& trace, int step, const Journey& journey);
 
 /// "c(u,x) + c(x,y) = 1 + 1 = 2"

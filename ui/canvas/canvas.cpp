@@ -56,7 +56,17 @@ Canvas::Canvas(Workspace& workspace, int side)
     m_travel.setEasingCurve(QEasingCurve::OutCubic);
     connect(&m_travel, &QVariantAnimation::valueChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&workspace, &Workspace::changed, this, &Canvas::refresh);
-    connect(&workspace, &Workspace::looksChanged, this, &Canvas::refresh);
+    connect(&workspace, &Workspace::pointerMoved, this, [this] {
+        if (m_workspace.report(m_side) && m_workspace.view(m_side).lit != m_lit)
+            refresh();
+    });
+    connect(&workspace, &Workspace::shapeChanged, this, [this] {
+        if (!isVisible())
+            return;
+        m_drawn = m_workspace.document().shared();
+        m_layout.reset();
+        viewport()->update();
+    });
     connect(&workspace, &Workspace::fitWanted, this, &Canvas::fit);
     connect(&workspace, &Workspace::revealWanted, this, &Canvas::reveal);
     connect(&workspace, &Workspace::stepped, this, [this] {
@@ -80,6 +90,7 @@ void Canvas::refresh() {
     const bool hadController = m_picture.controller.has_value();
     m_drawn = m_workspace.document().shared();
     m_picture = m_workspace.picture(m_side);
+    m_lit = m_workspace.report(m_side) ? m_workspace.view(m_side).lit : Subject();
     m_layout.reset();
     const bool rescaled = std::exchange(m_textScale, m_workspace.textScale()) != m_workspace.textScale();
     if ((hadController != m_picture.controller.has_value() && (m_fitting || !hadController)) || rescaled)

@@ -75,6 +75,7 @@ private:
     int m_side;
     std::shared_ptr<const Scenario> m_drawn;
     Picture m_picture;
+    Subject m_lit; ///< The route that the picture lights.
     mutable std::optional<NetworkLayout> m_layout;
     double m_textScale = 1;
     bool m_fitting = true;

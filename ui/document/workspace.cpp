@@ -29,6 +29,7 @@ Workspace::Workspace() {
     connect(&m_document, &Document::changed, this, &Workspace::onDocumentChanged);
     connect(&m_document, &Document::replaced, this, [this] {
         m_running.reset();
+        m_annotated.reset();
         m_selection = {};
         endActivity();
         m_focus = {};
@@ -38,6 +39,10 @@ Workspace::Workspace() {
         m_playback.seek(Playback::Moment{});
         notify({});
         emit fitWanted();
+    });
+    connect(&m_document, &Document::saved, this, [this] {
+        m_annotated = m_document.home();
+        emit changed();
     });
     connect(&m_document, &Document::visitChanged, this, [this] {
         const Playback::Moment left = m_playback.moment();
@@ -68,11 +73,13 @@ bool Workspace::edit(const QString& name, const Document::Change& change, Docume
 
 void Workspace::onDocumentChanged() {
     forgetWhatIsGone();
+    if (!m_document.isVisiting() && (!m_annotated || m_annotated->notes != scenario().notes))
+        m_annotated = m_document.shared();
     const std::shared_ptr<const Scenario> before = std::exchange(m_running, m_document.shared());
     if (before && sameRun(*before, scenario())) {
         const bool onlyLooks = before->options == scenario().options && before->notes == scenario().notes;
         if (onlyLooks)
-            emit looksChanged();
+            emit shapeChanged();
         else
             emit changed();
         return;
@@ -203,7 +210,7 @@ void Workspace::point(const Subject& route, Node router) {
         return;
     m_pointed = route;
     m_pointedRouter = router;
-    emit looksChanged();
+    emit pointerMoved();
 }
 
 void Workspace::sendPacket(RouterId from, RouterId to) {

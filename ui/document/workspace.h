@@ -58,6 +58,8 @@ public:
     Picture picture(int side = 0) const;
     Explanation explanation(int side = 0) const;
     QString stepLabel() const;
+    /// The run is the one that the notes were written for, so the numbers in them hold.
+    bool notesFit() const { return m_annotated && sameRun(*m_annotated, scenario()); }
     Task& runTask() { return m_runTask; }
     /// For opening, arranging and other work on the document.
     Task& fileTask() { return m_fileTask; }
@@ -102,8 +104,10 @@ public:
 signals:
     /// Something on show is different.
     void changed();
-    /// Only positions, or what lies under the pointer.
-    void looksChanged();
+    /// Only what lies under the pointer.
+    void pointerMoved();
+    /// Only positions and bends.
+    void shapeChanged();
     /// After changed(), for a single step forward.
     void stepped();
     void activityChanged();
@@ -124,7 +128,8 @@ private:
     Playback m_playback;
     Task m_runTask;
     Task m_fileTask;
-    std::shared_ptr<const Scenario> m_running; ///< What the present or pending run is of.
+    std::shared_ptr<const Scenario> m_running;   ///< What the present or pending run is of.
+    std::shared_ptr<const Scenario> m_annotated; ///< As it was when it was opened, saved or given other notes.
     QString m_runFault;
     Playback::Moment m_homeMoment;
 

@@ -76,6 +76,12 @@ void SentenceBox::refreshNote() {
     if (step == m_workspace.report()->trace().lastStep() && !notes.tryThis.empty())
         text = (notes.atStep.contains(step) ? text + '\n' : QString()) +
                fill(Tr::tr("Now try this: %1"), notes.tryThis);
+    // The steps are no longer those that the notes speak of, but the task may be why.
+    if (!m_workspace.notesFit())
+        text = notes.tryThis.empty()
+                   ? Tr::tr("The notes are hidden, because they were written for the run before your change.")
+                   : fill(Tr::tr("You have changed the lesson, so its notes are hidden. Its task was: %1"),
+                          notes.tryThis);
     m_note->setText(text);
     m_note->setFixedHeight(std::clamp(
         m_note->fontMetrics().boundingRect(0, 0, width() - 30, 0, Qt::TextWordWrap, text).height() + 12, 46, 140));

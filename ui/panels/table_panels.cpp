@@ -37,7 +37,7 @@ RunTablePanel::RunTablePanel(Workspace& workspace, Part part, int side)
     if (side == 0)
         connect(m_view, &TableView::pointedAt, this,
                 [this](const Subject& subject) { m_workspace.point(subject); });
-    connect(&workspace, &Workspace::looksChanged, this,
+    connect(&workspace, &Workspace::pointerMoved, this,
             [this] { m_view->setMarks(m_workspace.pointedRouter(), m_workspace.asked()); });
 }
 

@@ -19,7 +19,7 @@ public:
         setAccessibleName(Tr::tr("Tables over time"));
         setFocusPolicy(Qt::TabFocus);
         viewport()->setMouseTracking(true);
-        connect(&workspace, &Workspace::looksChanged, viewport(), qOverload<>(&QWidget::update));
+        connect(&workspace, &Workspace::pointerMoved, viewport(), qOverload<>(&QWidget::update));
     }
 
     const TimelinePainter* tables() const { return m_tables.get(); }

@@ -136,7 +136,7 @@ std::function<Report::ForwardingRow(Node)> DijkstraReport::forwardingRows(const 
                                                          view.router, TieBreak::of(graph(), trace().options())));
         return [report = self(this), run](Node to) {
             return ForwardingRow{run->route(run->lastStep(), to),
-                                 treePathText(report->graph(), *run, run->lastStep(), to)};
+                                 [=] { return treePathText(report->graph(), *run, run->lastStep(), to); }};
         };
     }
     const auto moment = std::make_shared<const DijkstraMoment>(dijkstraTrace(), view.step, view.line);
@@ -145,8 +145,9 @@ std::function<Report::ForwardingRow(Node)> DijkstraReport::forwardingRows(const 
         const Route route = run.route(moment->stepFor(to), to);
         const bool finished = moment->t() == run.lastStep() && moment->hasJoined();
         if (!finished && !moment->isSettled(to))
-            return {route, Tr::tr("not final"), Role::Muted};
-        return {route, treePathText(report->graph(), run, moment->t(), to), finished ? Roles() : Role::Strong};
+            return {route, [] { return Tr::tr("not final"); }, Role::Muted};
+        return {route, [=] { return treePathText(report->graph(), moment->run(), moment->t(), to); },
+                finished ? Roles() : Role::Strong};
     };
 }
 

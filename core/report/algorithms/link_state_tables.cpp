@@ -62,7 +62,7 @@ std::function<Report::ForwardingRow(Node)> LinkStateReport::forwardingRows(const
     const auto before = std::make_shared<const RouteTable>(trace().table(std::max(view.step - 1, 0), view.router));
     return [report = self(this), run, before](Node to) -> ForwardingRow {
         const Route route = run->route(run->lastStep(), to);
-        return {route, treePathText(report->graph(), *run, run->lastStep(), to),
+        return {route, [=] { return treePathText(report->graph(), *run, run->lastStep(), to); },
                 route != (*before)[to] ? Role::Changed : Roles()};
     };
 }

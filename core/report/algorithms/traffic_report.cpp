@@ -74,9 +74,7 @@ Explanation TrafficReport::narrate(const View& view) const {
         const Packet packet = packetOf(view.step, demand);
         moved += at.t > 0 && packet.path != packetOf(view.step - 1, demand).path;
         if (told.details.size() < mostTold)
-            told.details.append(
-                fill(Tr::tr("%1 on %2"), demand.amount, pathText(graph(), packet.path)) +
-                (packet.outcome == Outcome::Delivered ? "" : " (" + outcomeWord(packet.outcome) + ')'));
+            told.details.append(fill(Tr::tr("%1 on %2"), demand.amount, packetPathText(graph(), packet)));
     }
     const Node updating = traffic().updating(view.step);
     const std::optional<int> period = traffic().periods[at.phase];

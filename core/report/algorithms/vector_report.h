@@ -44,6 +44,8 @@ private:
     /// The entries of the selected routers or, failing those, the ones that move most in this phase.
     std::vector<Entry> entriesToPlot(const View& view, std::size_t most) const;
     Plot emptyPlot(const View& view) const;
+    /// Stands in for the step table of a run whose vectors would be millions of cells.
+    Table countsTable(const View& view) const;
     Cell ownCell(int step, Node router, Node destination, bool markChange) const;
     Cell heardCell(int step, Arc arc, Node destination) const;
 

@@ -45,18 +45,33 @@ Cell VectorReport::heardCell(int step, Arc arc, Node destination) const {
     return cell;
 }
 
+Table VectorReport::countsTable(const View& view) const {
+    return {Tr::tr("Steps"),
+            {{Tr::tr("Time"), Column::Align::Left}, {Tr::tr("Entries changed")}, {Tr::tr("Sent")}},
+            view.step + 1,
+            [report = self(this)](int step, int column) -> Cell {
+                if (column == 0)
+                    return {timeLabel(report->trace(), step)};
+                return {column == 1 ? toText(report->vectorTrace().routes.changesIn(step).size())
+                                    : toText(report->trace().steps[step].sent)};
+            }};
+}
+
 Table VectorReport::stepTable(const View& view) const {
+    constexpr long long mostCells = 2'000'000;
     const int n = graph().size();
+    if ((trace().lastStep() + 1LL) * n * n > mostCells)
+        return countsTable(view);
     const bool phased = trace().phases.size() > 1;
-    // Rows are counted in an int; a run too long for that is shown from as far back as fits.
-    const int steps = std::min(view.step + 1, INT32_MAX / n);
-    Table table{Tr::tr("Each router's own vector"), {{"t"}, {Tr::tr("Router"), Column::Align::Left}}, steps * n};
+
+    Table table{
+        Tr::tr("Each router's own vector"), {{"t"}, {Tr::tr("Router"), Column::Align::Left}}, (view.step + 1) * n};
     if (phased)
         table.columns.insert(table.columns.begin(), {Tr::tr("Phase")});
     for (Node y = 0; y < n; ++y)
         table.columns.push_back({name(y), Column::Align::Centre, y});
-    table.cell = [report = self(this), n, phased, firstStep = view.step + 1 - steps](int row, int column) -> Cell {
-        const int step = firstStep + row / n;
+    table.cell = [report = self(this), n, phased](int row, int column) -> Cell {
+        const int step = row / n;
         const int field = column + !phased;
         if (field < 2)
             return {toText(field == 0 ? report->trace().steps[step].phase : report->trace().steps[step].t)};
