@@ -25,10 +25,12 @@ public:
     }
 
     void run(Node source) {
-        boost::dijkstra_shortest_paths(m_graph, source,
-                                       boost::weight_map(get(&Weight::value, m_graph))
-                                           .distance_map(m_distances.data())
-                                           .predecessor_map(m_predecessors.data()));
+        const auto index = get(boost::vertex_index, m_graph);
+        boost::dijkstra_shortest_paths(
+            m_graph, source,
+            boost::weight_map(get(&Weight::value, m_graph))
+                .distance_map(boost::make_iterator_property_map(m_distances.data(), index))
+                .predecessor_map(boost::make_iterator_property_map(m_predecessors.data(), index)));
         benchmark::DoNotOptimize(m_distances.data());
     }
 

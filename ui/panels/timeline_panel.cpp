@@ -33,6 +33,9 @@ public:
         verticalScrollBar()->setPageStep(height());
         horizontalScrollBar()->setSingleStep(20);
         verticalScrollBar()->setSingleStep(20);
+        const QRectF asked = m_tables ? m_tables->rectOf(m_workspace.asked()) : QRectF();
+        if (!asked.isNull() && !QRectF(viewport()->rect().translated(scrolled())).intersects(asked))
+            verticalScrollBar()->setValue(qRound(asked.center().y()) - height() / 2);
         viewport()->update();
     }
 
@@ -81,6 +84,7 @@ void TimelinePanel::refresh() {
     const View view = m_workspace.view();
     const QSizeF room = size() - QSize(14, 8);
     const TimelinePainter one(report->timeline(view, view.step, view.step), currentTheme());
+    m_contentHeight = one.size().height();
     const int steps = report->trace().lastStep() + 1;
     // Smaller type is worth it to show every router, or to show a second step.
     double scale = m_workspace.textScale();
@@ -110,13 +114,12 @@ void TimelinePanel::refresh() {
     }
     tables->stretchTo(width);
     if (m_hint)
-        m_hint->setMaximumWidth(std::ssize(tables->timeline().bands) < report->graph().size() ? QWIDGETSIZE_MAX
-                                                                                              : 0);
+        m_hint->setMaximumWidth(report->graph().size() > 4 && view.selected.empty() ? QWIDGETSIZE_MAX : 0);
     m_sheet->setTables(std::move(tables));
 }
 
 int TimelinePanel::wantedHeight() const {
-    return static_cast<int>((m_workspace.network().routerCount() > 9 ? 620 : 430) * m_workspace.textScale());
+    return static_cast<int>(std::clamp(m_contentHeight * 1.1, 200.0, 600.0) * m_workspace.textScale());
 }
 
 QWidget* TimelinePanel::createControl() {

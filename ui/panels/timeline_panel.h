@@ -28,6 +28,7 @@ private:
     Workspace& m_workspace;
     Sheet* m_sheet;
     QWidget* m_hint = nullptr;
+    double m_contentHeight = 0;
 };
 
 } // namespace hopstep

@@ -22,7 +22,10 @@ Desktop::Desktop(const QString& source, const QString& recoveryFolder)
     if (!source.isEmpty()) {
         m_window->files().open(source);
     } else {
-        m_workspace.document().reset(openScenario("lesson:dijkstra").scenario, {});
+        // The first screen is the plain example; its notes are for those who open it as a lesson.
+        Scenario example = openScenario("lesson:dijkstra").scenario;
+        example.notes = {};
+        m_workspace.document().reset(std::move(example), {});
         if (preferences::takeFirstStart())
             m_workspace.notify({Tr::tr("Press → to step, and click any number to see why. Double-click to add a "
                                        "router, and drag from its rim to link it.")});

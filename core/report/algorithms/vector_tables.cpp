@@ -7,11 +7,16 @@
 namespace hopstep {
 namespace {
 
-/// All routers of a small network; otherwise the selected ones, or the one whose forwarding table is shown.
+constexpr int mostColumns = 9;
+
+/// All routers of a tiny network; otherwise the selected ones. With none selected, all while their tables are
+/// small, and past that the one whose forwarding table is shown.
 std::vector<Node> routersOnShow(const Graph& graph, const View& view) {
     constexpr int mostShownWhole = 4;
-    if (graph.size() > mostShownWhole)
-        return view.selected.empty() ? std::vector{view.router} : view.selected;
+    if (graph.size() > mostShownWhole && !view.selected.empty())
+        return view.selected;
+    if (graph.size() > mostColumns)
+        return {view.router};
     std::vector<Node> all(graph.size());
     std::iota(all.begin(), all.end(), 0);
     return all;
@@ -82,7 +87,6 @@ Table VectorReport::stepTable(const View& view) const {
 }
 
 Timeline VectorReport::timeline(const View& view, int firstStep, int lastStep) const {
-    constexpr int mostColumns = 9;
     Timeline timeline{.title = Tr::tr("Tables over time"), .bandRouters = routersOnShow(graph(), view)};
     for (Node y = 0; y < graph().size(); ++y)
         timeline.destinations.append(name(y));
