@@ -161,6 +161,7 @@ private:
         const auto isName = [&](const QString& text) {
             return m_spelling.router(text) != noNode && !(Spelling::cost(text) && !overlong);
         };
+        const auto isArrow = [](const QString& text) { return text == "→" || text == "->"; };
         QStringList taken;
         std::vector<Node> settled;
         for (const AnswerColumn& column : columns) {
@@ -180,6 +181,10 @@ private:
             if (cost && (cost->isFinite() ? isName(cells[0])
                                           : overlong && !cells[0].isEmpty() && Spelling::isNothing(cells[0])))
                 text += ", " + cells.takeFirst();
+            // A path goes on over its arrows or, in the last column, to the end of the row.
+            while (column.kind == CellKind::Path && !cells.isEmpty() &&
+                   (&column == &columns.back() || isArrow(cells[0]) || isArrow(text.section(' ', -1))))
+                text += ' ' + cells.takeFirst();
             if (column.kind == CellKind::Settled)
                 settled = m_spelling.routers(text).value_or(std::vector<Node>());
             taken << text;

@@ -75,7 +75,7 @@ public:
         if (m_stage == Stage::Row && m_work.step() > 0)
             marks.router(m_work.order().back()).ring = RouterMark::Ring::Changed;
         picture.action = marks.place(m_work.order().back());
-        picture.heading = m_work.step() < mostFields
+        picture.heading = areNamesFew()
                               ? fill("N′ = { %1 }", namesOf(m_graph, m_work.order()).join(", "))
                               : fill(Tr::tr("N′ holds %1 of %2 routers"), m_work.step() + 1, m_graph.size());
         using Symbol = LegendItem::Symbol;
@@ -88,7 +88,7 @@ public:
     }
 
     Table table() const override {
-        const bool listsAll = m_graph.size() <= mostFields;
+        const bool listsAll = areNamesFew();
         Table table{Tr::tr("Your steps: D(v), p(v) for each router v"),
                     {{Tr::tr("Step")}, {"N′", Column::Align::Left}},
                     m_rows + (m_stage <= Stage::Row)};
@@ -136,6 +136,15 @@ private:
                                               : fill("%1, %2", estimate.cost, name(estimate.predecessor));
     }
 
+    /// Whether all of N′ can be written out beside the numbers.
+    bool areNamesFew() const {
+        constexpr std::size_t longestList = 36;
+        std::size_t length = 0;
+        for (Node v = 0; v < m_graph.size(); ++v)
+            length += m_graph.name(v).size() + 2;
+        return length <= longestList;
+    }
+
     /// As the student has written it, up to that row.
     Estimate entry(int row, Node v) const {
         const auto after = std::ranges::upper_bound(m_entries[v], row, {}, &Estimate::step);
@@ -167,7 +176,7 @@ private:
         return {Question::Kind::Choice,
                 fill(Tr::tr("Step %1: the router that joins N′"), m_work.step() + 1),
                 Tr::tr("Which router joins N′ next?"),
-                Tr::tr("Click it, or type its name. If there is a tie, either choice is right."),
+                Tr::tr("Click it in the network, or type its name. If there is a tie, either choice is right."),
                 {{Tr::tr("Router"),
                   {},
                   judge,

@@ -62,10 +62,10 @@ inline constexpr const char* lessonTexts[] = {
     HOPSTEP_TEXT("Hopstep", "x–y rises to 60. y has the map, so it goes straight to the true cost, 51. There is a brief loop, because z has not heard yet."),
     HOPSTEP_TEXT("Hopstep", "z hears, and takes its direct link at 50. Under distance vector, this loop lasts 45 steps."),
     HOPSTEP_TEXT("Hopstep", "In all, link state sent 20 messages. Distance vector sends 106, or 18 with poisoned reverse."),
-    HOPSTEP_TEXT("Hopstep", "Choose Run ▸ Compare algorithms…. Then right-click a router, make it lie, and compare again."),
+    HOPSTEP_TEXT("Hopstep", "Choose Run ▸ Compare algorithms… for the whole table. Then right-click a router, make it lie, and compare again."),
     // complexity
     HOPSTEP_TEXT("Hopstep", "How much work is Dijkstra?"),
-    HOPSTEP_TEXT("Hopstep", "Scanning for the least D takes about n² ÷ 2 looks in all, and a heap takes far fewer."),
+    HOPSTEP_TEXT("Hopstep", "Scanning for the least D takes about n²/2 looks in all, and a heap takes far fewer."),
     HOPSTEP_TEXT("Hopstep", "Most of the work lies in finding the least D. Turn on Options ▸ Count the work to see it in the table. This network has n = 8 routers."),
     HOPSTEP_TEXT("Hopstep", "A plain scan looks at every router outside N′. In the first step, there are 7 of them."),
     HOPSTEP_TEXT("Hopstep", "Now there are 6. Each step moves one router into N′, so each scan is one shorter than the last."),
@@ -102,7 +102,7 @@ inline constexpr const char* lessonTexts[] = {
     HOPSTEP_TEXT("Hopstep", "The cheap path from b has three links, so its news took longer. b drops from 8 to 3, but c has not heard that yet."),
     HOPSTEP_TEXT("Hopstep", "c drops to 4, and the far corner i hears of a at last. After t rounds, a router knows the best path of at most t + 1 links."),
     HOPSTEP_TEXT("Hopstep", "No least-cost path here has more than 4 links, so there is nothing left to learn."),
-    HOPSTEP_TEXT("Hopstep", "Go back to the start, right-click c and choose Show how far its state spreads. When does it reach g?"),
+    HOPSTEP_TEXT("Hopstep", "Go back to the start, right-click c and choose “Show how far its state spreads”. When does it reach g?"),
     // dijkstra-second
     HOPSTEP_TEXT("Hopstep", "Dijkstra: a second example"),
     HOPSTEP_TEXT("Hopstep", "Estimates start high and fall as better paths turn up."),
@@ -140,7 +140,7 @@ inline constexpr const char* lessonTexts[] = {
     HOPSTEP_TEXT("Hopstep", "d–e fails, and both ends advertise again with a higher sequence number. d turns back to b, but b has not heard and still sends to d. Maps that differ can make a loop."),
     HOPSTEP_TEXT("Hopstep", "The news reaches b, and the loop is gone. It lasted only as long as the advertisement took to travel."),
     HOPSTEP_TEXT("Hopstep", "The change took 12 messages, and a now reaches e at 6."),
-    HOPSTEP_TEXT("Hopstep", "Go back to the start, right-click d and choose Follow its advertisement. Where are its copies dropped?"),
+    HOPSTEP_TEXT("Hopstep", "Go back to the start, right-click d and choose “Follow its advertisement”. Where are its copies dropped?"),
     // good-news
     HOPSTEP_TEXT("Hopstep", "Good news travels fast"),
     HOPSTEP_TEXT("Hopstep", "A link that gets cheaper is known everywhere within a few rounds."),
@@ -175,7 +175,7 @@ inline constexpr const char* lessonTexts[] = {
     HOPSTEP_TEXT("Hopstep", "The way through d looked cheaper: 1 against 1.1 on the last link. So b and c both moved there, and d → a now carries 2.1."),
     HOPSTEP_TEXT("Hopstep", "That left the other side empty, so all three move across, and b → a carries 2.1. Each choice was right for the old loads, and wrong for the loads that it caused."),
     HOPSTEP_TEXT("Hopstep", "The loads repeat every 2 steps, for ever. This is why link costs seldom follow traffic."),
-    HOPSTEP_TEXT("Hopstep", "Under Options, set Bias to 1. Whose traffic still swings? Then try Smoothing, and Update in turn."),
+    HOPSTEP_TEXT("Hopstep", "Under Options, set the bias to 1. Whose traffic still swings? Then try smoothing, and “Update in turn”."),
     // poison-fails
     HOPSTEP_TEXT("Hopstep", "Where poison fails"),
     HOPSTEP_TEXT("Hopstep", "Poisoned reverse stops loops of two routers, but not loops of three."),

@@ -22,6 +22,19 @@ Marking bestOverPhases(int& first, int phases, const std::function<Marking(int)>
     return best;
 }
 
+std::ptrdiff_t unreadableEntries(const Marking& marks) {
+    return marks.fault.isEmpty() ? std::ranges::count(marks.mistakes, Cause::Unreadable, &Mistake::cause)
+                                 : PTRDIFF_MAX;
+}
+
+std::optional<QString> decodedAs(const QByteArray& data, const QString& encoding) {
+    try {
+        return decodeText(data, encoding).text;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 QString resultWord(Marking::Result result) {
     switch (result) {
     case Marking::Result::Right: return Tr::tr("right");
@@ -129,7 +142,18 @@ Marking Marker::markFile(const QString& path, const QString& encoding) {
         const QByteArray data = readSource(path);
         if (data.startsWith("PK\3\4"))
             throw errorFrom(Tr::tr("This is a workbook or another packed file. Save the table as CSV."));
-        return markText(decodeText(data, encoding).text, path);
+        const Decoded guess = decodeText(data, encoding);
+        Marking best = markText(guess.text, path);
+        // A table may hold little but ∞ outside ASCII, which is too little to tell a code page by. The right one
+        // is the one in which the entries can be read.
+        for (const ReadChoice& other : readableEncodings()) {
+            if (!encoding.isEmpty() || guess.encoding.startsWith("utf") || unreadableEntries(best) == 0)
+                break;
+            if (const auto text = decodedAs(data, other.key))
+                if (Marking marks = markText(*text, path); unreadableEntries(marks) < unreadableEntries(best))
+                    best = std::move(marks);
+        }
+        return best;
     } catch (const Error& error) {
         return {.name = path, .fault = describe(error)};
     }

@@ -48,7 +48,7 @@ void Practice::settle(int field, Answer::State state) {
     m_score.shown += state == Answer::State::Shown;
 }
 
-void Practice::goOnIfDone(const QString& remark) {
+void Practice::goOnIfDone(bool wasRight, const QString& remark) {
     if (!std::ranges::all_of(m_answers, &Answer::isDone))
         return;
     QStringList texts;
@@ -57,7 +57,8 @@ void Practice::goOnIfDone(const QString& remark) {
     m_course->accept(texts);
     ask();
     if (m_question)
-        m_feedback = Explanation{m_question->prompt, {remark + ' ' + m_question->advice}};
+        m_feedback = Explanation{wasRight ? fill(Tr::tr("Right. %1"), m_question->prompt) : m_question->prompt,
+                                 {(remark + ' ' + m_question->advice).trimmed()}};
 }
 
 void Practice::check() {
@@ -82,9 +83,7 @@ void Practice::check() {
         found.push_back(std::move(*finding));
     }
     if (found.empty()) {
-        goOnIfDone(m_question->kind == Question::Kind::Choice
-                       ? fill(Tr::tr("Right: %1"), m_question->fields[0].solution)
-                       : Tr::tr("That was right."));
+        goOnIfDone(true, m_question->kind == Question::Kind::Choice ? m_question->fields[0].solution : QString());
         return;
     }
     const QString& label = m_question->fields[firstWrongField()].label;
@@ -128,7 +127,7 @@ void Practice::help() {
     m_answers[place].text = field.answer;
     settle(place, Answer::State::Shown);
     m_feedback = Explanation{field.solution, {Tr::tr("Go on with the other entries, and press Enter.")}};
-    goOnIfDone(field.solution);
+    goOnIfDone(false, field.solution);
 }
 
 void Practice::skipToForwarding() {

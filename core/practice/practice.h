@@ -54,7 +54,7 @@ public:
 private:
     int firstWrongField() const;
     void settle(int field, Answer::State state);
-    void goOnIfDone(const QString& remark);
+    void goOnIfDone(bool wasRight, const QString& remark);
     void ask();
 
     std::unique_ptr<Course> m_course;

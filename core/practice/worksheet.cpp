@@ -15,10 +15,12 @@ public:
           m_destination(m_graph.nodeOrFirst(exercise.options.destination)) {}
 
     Table steps() const {
+        const bool isNarrow = m_graph.size() > 7;
         std::vector<Column> columns{{Tr::tr("Step")},
                                     {"N′", Column::Align::Left, noNode, QString(m_graph.size() + 2, '0')}};
         for (const Node v : allBut(m_source))
-            columns.push_back({fill("D(%1), p(%1)", m_graph.name(v)), Column::Align::Centre, v, "000, 00"});
+            columns.push_back({fill(isNarrow ? "%1" : "D(%1), p(%1)", m_graph.name(v)), Column::Align::Centre, v,
+                               isNarrow ? "00, 0" : "000, 00"});
         std::vector<std::vector<Cell>> rows;
         for (int step = 0; step < m_graph.size(); ++step) {
             std::vector<Cell>& row = rows.emplace_back(std::vector<Cell>{{toText(step)}});
@@ -30,7 +32,8 @@ public:
             }
             row.resize(columns.size());
         }
-        return Table::of(Tr::tr("Steps"), std::move(columns), std::move(rows));
+        return Table::of(isNarrow ? Tr::tr("Steps: D(v), p(v) for each router v") : Tr::tr("Steps"),
+                         std::move(columns), std::move(rows));
     }
 
     Table forwarding() const {
@@ -174,7 +177,7 @@ Worksheet keyFor(const Scenario& exercise, Topic topic) {
     }
     key.paragraphs << fill(
         topic == Topic::Dijkstra
-            ? Tr::tr("The arrows show the least-cost paths from %1. In each row, the least D is ringed.")
+            ? Tr::tr("The arrows show the least-cost paths from %1. In each row, the least D is outlined.")
         : toCentre
             ? Tr::tr("The arrows show the routes to %1 after the change. Costs that change in a round are in bold.")
             : Tr::tr("The arrows show the least-cost paths from %1. Costs that change in a round are in bold."),

@@ -120,6 +120,8 @@ TEST(Marking, NamesTheLikelyCauseInAStepTable) {
 TEST(Marking, MarksForwardingTables) {
     const Scenario six = scenarioOf(sixRouters);
     expectMarked(six, "Destination,Link\nv,(u,v)\nw,(u,x)\nx,\"(u, x)\"\ny,u-x\nz,u→x");
+    expectMarked(six, "Destination,Path\nv,u,v\nw,u,x,y,w\nx,ux\ny,u-x-y\nz,u -> x -> y -> z");
+    expectMarked(six, documentText(runTables(*Report::of(simulate(six)), true, false), TextFormat::Terminal));
     expectMarked(six, "Cost\tNext hop\tDest\n2\tV\tv\n3\tx\tw\n1\tdirect\tx\n2\tx\ty\n4\tx\tz");
     expectMarked(six, "Forwarding table in z\nDestination,Next hop\nu,y\nv,y\nw,y\nx,y\ny,y");
     expectCause(six, "Destination,Next hop\nv,v\nz,y", Cause::PredecessorAsNextHop,

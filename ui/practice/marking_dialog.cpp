@@ -14,6 +14,7 @@
 #include <QFileDialog>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QShortcut>
 #include <QStackedWidget>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -99,6 +100,7 @@ MarkingDialog::MarkingDialog(std::shared_ptr<const Scenario> scenario, QWidget* 
     for (QPushButton* button : findChildren<QPushButton*>())
         button->setAutoDefault(false);
     resize(880, 580);
+    new QShortcut(QKeySequence::Cancel, this, this, &QDialog::reject); // The table would keep the key for itself.
 
     connect(m_pasted, &QPlainTextEdit::textChanged, this, &MarkingDialog::markPasted);
     connect(m_marks->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

@@ -3,6 +3,8 @@
 #include "ui/figures/tikz.h"
 #include "ui/practice/worksheet_pages.h"
 
+#include <numeric>
+
 namespace hopstep {
 namespace {
 
@@ -40,10 +42,13 @@ QString ruledLatex(const Table& table) {
         }
         text += cells.join(" & ") + " \\\\ \\hline\n";
     }
-    return text + "\\end{tabular}\\hspace{14pt}\n";
+    text += "\\end{tabular}";
+    const bool isWide = std::accumulate(widths.begin(), widths.end(), 0.0) > latexTextWidth;
+    return (isWide ? "\\resizebox{\\linewidth}{!}{" + text + '}' : text) + "\\hspace{14pt}\n";
 }
 
 QString sheetLatex(const Worksheet& sheet) {
+    constexpr double leastFactor = 0.8;
     QString text = fill("{\\Large\\textbf{%1}}\\hfill %2\\par\\vspace{-8pt}\\rule{\\linewidth}{0.8pt}\n\n",
                         latexEscaped(sheet.title),
                         sheet.isKey ? "\\textbf{" + latexEscaped(Tr::tr("Answer key")) + '}'
@@ -52,10 +57,10 @@ QString sheetLatex(const Worksheet& sheet) {
         text += latexEscaped(paragraph) + "\n\n";
     text += "\\begin{center}\n" +
             tikzNetwork(sheet.network, sheet.picture, Theme::print(),
-                        {latexTextWidth - 10, sheet.network.routerCount() <= 7 ? 165.0 : 240.0}) +
+                        {latexTextWidth - 10, sheet.network.routerCount() <= 7 ? 290.0 : 340.0}) +
             "\\end{center}\n\n{\\raggedright\n";
     for (const Table& table : sheet.tables)
-        for (const Stretch group : columnGroups(table, ruledLatexWidths(table), latexTextWidth))
+        for (const Stretch group : columnGroups(table, ruledLatexWidths(table), latexTextWidth / leastFactor))
             text += ruledLatex(columnsOf(table, group));
     return text + "\\par}\n";
 }

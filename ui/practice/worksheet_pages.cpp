@@ -79,14 +79,13 @@ Figure ruledFigure(const Table& table, double rowHeight) {
 }
 
 Figure sheetNetwork(const Worksheet& sheet) {
-    const QSizeF room(sheetRoom.width(), sheet.network.routerCount() <= 7 ? 225 : 330);
-    Figure drawing =
-        networkFilm(sheet.network, [picture = sheet.picture](int) { return picture; }, {0}, Theme::print(),
-                    {.preferredSide = 150.0 * std::sqrt(sheet.network.routerCount()) + 150})(0);
-    drawing = scaled(drawing, fitFactor(drawing.size, room, 0.75));
-    return {{room.width(), drawing.size.height()}, [drawing, room](QPainter& painter) {
-                paintAt(painter, drawing, {(room.width() - drawing.size.width()) / 2, 0});
-            }};
+    const int routers = sheet.network.routerCount();
+    const QSizeF room(sheetRoom.width(), routers <= 7 ? 290 : routers <= 12 ? 360 : 440);
+    // Drawn a little too large and then reduced, which brings the lettering near to that of the tables.
+    constexpr double factor = 0.8;
+    return scaled(networkFilm(sheet.network, [picture = sheet.picture](int) { return picture; }, {0},
+                              Theme::print(), {room / factor})(0),
+                  factor);
 }
 
 Figure sheetPage(const Worksheet& sheet, const Figure& body, const QString& number) {

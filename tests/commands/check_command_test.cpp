@@ -1,0 +1,68 @@
+#include "core/formats/writing.h"
+#include "tests/support/program.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+using namespace hopstep;
+using namespace hopstep::test;
+
+namespace {
+
+class CheckCommand : public testing::Test {
+protected:
+    QString file(const QString& name, const QByteArray& data) {
+        writeFileAtomically(m_folder.filePath(name), data);
+        return m_folder.filePath(name);
+    }
+
+    const QByteArray right = runHopstep({"run", "lesson:dijkstra", "--format", "csv"}).output.toUtf8();
+    const QByteArray wrong = QByteArray(right).replace("4,x", "3,x");
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace
+
+TEST_F(CheckCommand, TellsTheFirstMistakeAndExitsWithOne) {
+    EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "-"}, right).status, 0);
+    const ProgramResult result = runHopstep({"check", "lesson:dijkstra", "-"}, wrong);
+    EXPECT_EQ(result.status, 1);
+    EXPECT_THAT(result.output.toStdString(),
+                testing::AllOf(testing::HasSubstr("Step 1, w (line 3)"),
+                               testing::HasSubstr("The link cost was used instead of the sum"),
+                               testing::HasSubstr("D(w) = min(5, 1 + 3) = 4")));
+}
+
+TEST_F(CheckCommand, AnIncompleteAnswerFailsOnlyIfAskedTo) {
+    const QByteArray start = right.left(right.indexOf("\n2,"));
+    EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "-"}, start).status, 0);
+    EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "--complete", "-"}, start).status, 1);
+}
+
+TEST_F(CheckCommand, FollowsTheRunOptions) {
+    const QByteArray fromZ =
+        runHopstep({"run", "lesson:dijkstra", "--source", "z", "--format", "csv"}).output.toUtf8();
+    EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "--source", "z", "-"}, fromZ).status, 0);
+    EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "-"}, fromZ).status, 1);
+}
+
+TEST_F(CheckCommand, MarksTheOthersWhenOneAnswerCannotBeRead) {
+    const QByteArray utf16 = QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(
+        QString::fromUtf8(right).replace("inf", "∞"));
+    const QByteArray cp949 = QByteArray(right).replace("→", "\xA1\xE6").replace("inf", "\xA1\xC4");
+    const ProgramResult result =
+        runHopstep({"check", "lesson:dijkstra", file("a.csv", utf16), file("b.xlsx", "PK\3\4"),
+                    file("c.csv", wrong), "absent.csv", file("e.csv", cp949)});
+    EXPECT_EQ(result.status, 2);
+    QStringList results;
+    for (const QString& line : result.output.split('\n', Qt::SkipEmptyParts))
+        results << line.section(',', 1, 4);
+    EXPECT_EQ(results.join('|').toStdString(),
+              "Result,Right,Out of,Mistakes|right,26,26,0|unreadable,,,|wrong,25,26,1|unreadable,,,|right,26,26,0");
+    EXPECT_THAT(result.errors.toStdString(),
+                testing::AllOf(testing::HasSubstr("b.xlsx"), testing::HasSubstr("absent.csv")));
+}
