@@ -18,6 +18,8 @@ function(hopstep_tests folder)
     target_link_libraries(${folder}_tests PRIVATE hopstep_test_support ${ARGN})
     # Test code gains nothing from optimisation but a longer build.
     target_compile_options(${folder}_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    # GCC takes the files of a unit for headers, and then objects to fixtures in anonymous namespaces.
+    target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
     set_tests_properties(${folder} PROPERTIES TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
 endfunction()
