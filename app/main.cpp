@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "core/report/language.h"
 
 #include <QApplication>
 
@@ -117,6 +118,7 @@ int main(int argc, char** argv) {
     QCoreApplication::setOrganizationName("hopstep");
     QCoreApplication::setApplicationName("hopstep");
     QCoreApplication::setApplicationVersion(HOPSTEP_VERSION);
+    useLanguage();
     try {
         const ExitStatus status = start(registration, opensWindow);
         if (!std::cout.flush())

@@ -28,6 +28,16 @@ QString lessonResource(const QString& name) {
     return ":/lessons/" + name + ".hopstep";
 }
 
+void translateLesson(Scenario& lesson) {
+    // core/practice/lesson_texts.h shows these texts to Qt Linguist.
+    const auto translate = [](std::string& text) { text = Tr::tr(text.c_str()).toStdString(); };
+    translate(lesson.title);
+    translate(lesson.notes.summary);
+    for (auto& note : lesson.notes.atStep)
+        translate(note.second);
+    translate(lesson.notes.tryThis);
+}
+
 QString sourceName(const QString& source) {
     return source == "-" ? Tr::tr("Standard input") : source;
 }
@@ -73,7 +83,10 @@ QByteArray readSource(const QString& source) {
 }
 
 Reading openScenario(const QString& source, const ReadOptions& options, Job* job) {
-    return readScenario(readSource(source), sourceName(source), options, job);
+    Reading reading = readScenario(readSource(source), sourceName(source), options, job);
+    if (source.startsWith(lessonPrefix))
+        translateLesson(reading.scenario);
+    return reading;
 }
 
 } // namespace hopstep

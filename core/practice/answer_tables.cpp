@@ -250,7 +250,8 @@ Node AnswerTable::titledRouter(const Spelling& spelling) const {
     for (const QString& pattern :
          {Tr::tr("Forwarding table in %1"), Tr::tr("At %1"), QString("Forwarding table in %1"),
           QString("Forwarding table of %1"), QString("Forwarding table for %1"), QString("At %1"),
-          QString("Node %1 table"), QString("Node %1"), QString("Router %1")}) {
+          QString("Node %1 table"), QString("Node %1"), QString("Router %1"), QString("%1의 포워딩 테이블"),
+          QString("노드 %1")}) {
         const QString before = pattern.section("%1", 0, 0), after = pattern.section("%1", 1);
         if (title.size() > before.size() + after.size() && title.startsWith(before, Qt::CaseInsensitive) &&
             title.endsWith(after, Qt::CaseInsensitive))

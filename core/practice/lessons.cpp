@@ -25,19 +25,27 @@ QStringList lessonNames() {
 }
 
 Scenario openLesson(const QString& name) {
-    Scenario lesson = openScenario("lesson:" + name).scenario;
-    translateLesson(lesson);
-    return lesson;
+    return openScenario("lesson:" + name).scenario;
 }
 
-void translateLesson(Scenario& lesson) {
-    // lesson_texts.h shows these texts to Qt Linguist.
-    const auto translate = [](std::string& text) { text = Tr::tr(text.c_str()).toStdString(); };
-    translate(lesson.title);
-    translate(lesson.notes.summary);
-    for (auto& note : lesson.notes.atStep)
-        translate(note.second);
-    translate(lesson.notes.tryThis);
+QString lessonTitled(const std::string& title) {
+    for (const QString& name : lessonNames())
+        if (openLesson(name).title == title)
+            return name;
+    return {};
+}
+
+void rewordLesson(Scenario& scenario, const Scenario& from, const Scenario& to) {
+    const auto reword = [](std::string& text, const std::string& old, const std::string& fresh) {
+        if (text == old)
+            text = fresh;
+    };
+    reword(scenario.title, from.title, to.title);
+    reword(scenario.notes.summary, from.notes.summary, to.notes.summary);
+    reword(scenario.notes.tryThis, from.notes.tryThis, to.notes.tryThis);
+    for (auto& [step, note] : scenario.notes.atStep)
+        if (from.notes.atStep.contains(step))
+            reword(note, from.notes.atStep.at(step), to.notes.atStep.at(step));
 }
 
 } // namespace hopstep

@@ -100,7 +100,7 @@ std::optional<Cost> Spelling::cost(const QString& text) {
 
 bool Spelling::isNothing(const QString& text) {
     static const QRegularExpression nothing(
-        R"(\A([\s,;/?.…\-–—−∅✓]*|none|nil|null|n/a|no route|unreachable|없음)\z)",
+        R"(\A([\s,;/?.…\-–—−∅✓]*|none|nil|null|n/a|no route|unreachable|(경로 )?없음)\z)",
         QRegularExpression::CaseInsensitiveOption);
     return nothing.match(withoutEmphasis(text)).hasMatch();
 }

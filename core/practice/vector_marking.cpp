@@ -47,6 +47,10 @@ public:
             for (int step = span.firstStep; step <= last; ++step)
                 m_expectedSteps.insert(step);
         }
+        // The tables of one quiet round, as exported at the end of a run, are not an empty answer.
+        const auto isExpected = [this](const auto& answered) { return m_expectedSteps.contains(answered.first); };
+        if (!m_answered.empty() && std::ranges::none_of(m_answered, isExpected))
+            m_expectedSteps.insert(m_answered.begin()->first);
         m_marks.asked = m_marks.missing =
             static_cast<int>(std::min<long long>(INT32_MAX, std::ssize(m_expectedSteps) * eachStep));
         for (const auto& answered : m_answered)

@@ -20,11 +20,19 @@ QString testProgramFolder() {
     return QCoreApplication::applicationDirPath();
 }
 
+QString hopstepPath() {
+    static const QString program = testProgramFolder() + "/hopstep";
+    return program;
+}
+
 } // namespace
 
 ProgramResult runHopstep(const QStringList& arguments, const QByteArray& input) {
-    static const QString program = testProgramFolder() + "/hopstep";
-    return runProgram(program, arguments, input);
+    return runProgram(hopstepPath(), arguments, input);
+}
+
+ProgramResult runHopstepIn(const QString& locale, const QStringList& arguments) {
+    return runProgram(hopstepPath(), arguments, {}, {}, locale);
 }
 
 bool hasProgram(const QString& name) {
@@ -32,12 +40,12 @@ bool hasProgram(const QString& name) {
 }
 
 ProgramResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input,
-                         const QString& folder) {
+                         const QString& folder, const QString& locale) {
     constexpr int patience = 300'000;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
         environment.remove(name);
-    environment.insert("LC_ALL", "C.UTF-8");
+    environment.insert("LC_ALL", locale);
 
     QProcess process;
     process.setProcessEnvironment(environment);

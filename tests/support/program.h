@@ -12,11 +12,13 @@ struct ProgramResult {
 
 /// Runs the hopstep program that stands beside the test program, with no display.
 ProgramResult runHopstep(const QStringList& arguments, const QByteArray& input = {});
+/// The same for a user whose system has this locale, which need not be installed.
+ProgramResult runHopstepIn(const QString& locale, const QStringList& arguments);
 
 /// Whether an outside program is installed. A test that needs one skips itself without it.
 bool hasProgram(const QString& name);
 /// Runs any program with no display, in `folder` if one is given.
 ProgramResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
-                         const QString& folder = {});
+                         const QString& folder = {}, const QString& locale = "C.UTF-8");
 
 } // namespace hopstep::test

@@ -8,6 +8,9 @@ int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    // The window follows the system's language, and the tests read English.
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
 
     // Tests must neither read nor change the settings and recovery files of whoever runs them.
     const QTemporaryDir home;

@@ -4,6 +4,8 @@
 
 #include <QFileInfo>
 
+#include <array>
+
 namespace hopstep {
 
 /// Holds the scenario before and after, so that every kind of edit undoes exactly, with no code of its own.
@@ -22,6 +24,7 @@ public:
         return true;
     }
     const Scenario& before() const { return *m_before; }
+    std::array<std::shared_ptr<const Scenario>*, 2> scenarios() { return {&m_before, &m_after}; }
 
 private:
     Document& m_document;
@@ -29,6 +32,11 @@ private:
     std::shared_ptr<const Scenario> m_after;
     GestureId m_gesture;
 };
+
+std::shared_ptr<const Scenario> changedCopy(Scenario scenario, const Document::Change& change) {
+    change(scenario);
+    return std::make_shared<Scenario>(std::move(scenario));
+}
 
 Document::Document() : m_scenario(std::make_shared<Scenario>()), m_saved(m_scenario) {
     m_history.addStack(&m_edits);
@@ -47,8 +55,7 @@ QString Document::title() const {
 }
 
 void Document::edit(const QString& name, const Change& change, GestureId gesture) {
-    auto after = std::make_shared<Scenario>(*m_scenario);
-    change(*after);
+    auto after = changedCopy(*m_scenario, change);
     if (*after != *m_scenario)
         m_history.activeStack()->push(new Edit(*this, name, std::move(after), gesture));
 }
@@ -59,6 +66,16 @@ void Document::abandon(GestureId gesture) {
     if (last && last->id() == static_cast<int>(gesture))
         edit(
             last->text(), [last](Scenario& scenario) { scenario = last->before(); }, gesture);
+}
+
+void Document::reword(const Change& change) {
+    std::vector<std::shared_ptr<const Scenario>*> all{m_home ? &m_home : &m_scenario, &m_saved};
+    for (int i = 0; i < m_edits.count(); ++i)
+        for (auto* held : static_cast<Edit*>(const_cast<QUndoCommand*>(m_edits.command(i)))->scenarios())
+            all.push_back(held);
+    for (std::shared_ptr<const Scenario>* held : all)
+        *held = changedCopy(**held, change);
+    emit changed();
 }
 
 void Document::adopt(std::shared_ptr<const Scenario> scenario) {

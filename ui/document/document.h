@@ -42,6 +42,9 @@ public:
     /// Takes back what the gesture has done so far, and leaves nothing to redo.
     void abandon(GestureId gesture);
 
+    /// Changes the scenario and all its history alike, so that it is no edit. For a lesson's change of language.
+    void reword(const Change& change);
+
     void reset(Scenario scenario, Origin origin);
     void markSaved(const QString& path);
     /// Trying other options on a lesson or an imported file does not count: there would be nothing to lose.
@@ -74,5 +77,7 @@ private:
     QUndoStack m_visitEdits;
     int m_gestures = 0;
 };
+
+std::shared_ptr<const Scenario> changedCopy(Scenario scenario, const Document::Change& change);
 
 } // namespace hopstep

@@ -71,6 +71,13 @@ bool Workspace::edit(const QString& name, const Document::Change& change, Docume
     }
 }
 
+void Workspace::reword(const Document::Change& change) {
+    if (m_annotated)
+        m_annotated = changedCopy(*m_annotated, change);
+    m_document.reword(change);
+    startRun(); // Exports take their title from the run's own copy of the scenario.
+}
+
 void Workspace::onDocumentChanged() {
     forgetWhatIsGone();
     if (!m_document.isVisiting() && (!m_annotated || m_annotated->notes != scenario().notes))

@@ -49,6 +49,8 @@ public:
     Playback& playback() { return m_playback; }
     /// Edits, and tells an Error in the banner. Returns whether there was none.
     bool edit(const QString& name, const Document::Change& change, Document::GestureId gesture = {});
+    /// As Document::reword(). The cursor and any activity stay.
+    void reword(const Document::Change& change);
     void notify(const Notice& notice) { emit noticed(notice); }
 
     /// Null while the run is computed, and if there is none.

@@ -3,12 +3,23 @@
 #include "ui/paint/lettering.h"
 #include "ui/theme/appearance.h"
 
+#include <QRegularExpression>
 #include <QStyle>
 
 namespace hopstep {
 
 QString withoutMnemonic(QString text) {
     return text.replace('&', "&&");
+}
+
+QString outsideMenu(const QAction& action) {
+    static const QRegularExpression marker(R"(\(&(\w)\))");
+    const QRegularExpressionMatch match = marker.match(action.text());
+    return match.hasMatch() ? action.iconText().remove('(' + match.captured(1) + ')') : action.iconText();
+}
+
+QString tipOf(const QAction& action) {
+    return action.toolTip() == action.iconText() ? outsideMenu(action) : action.toolTip();
 }
 
 QPushButton* makeButton(const QString& text, const char* kind, const std::function<void()>& onClick) {
@@ -27,9 +38,10 @@ QPushButton* makeActionButton(QAction* action, const char* kind) {
     button->setObjectName(action->objectName());
     const auto mirror = [=] {
         const QString keys = action->shortcut().toString(QKeySequence::NativeText);
-        button->setText(action->iconText());
-        button->setAccessibleName(action->toolTip());
-        button->setToolTip(keys.isEmpty() ? action->toolTip() : action->toolTip() + "  (" + keys + ')');
+        const QString tip = tipOf(*action);
+        button->setText(outsideMenu(*action));
+        button->setAccessibleName(tip);
+        button->setToolTip(keys.isEmpty() ? tip : tip + "  (" + keys + ')');
         button->setEnabled(action->isEnabled());
         button->setCheckable(action->isCheckable());
         button->setChecked(action->isChecked());

@@ -13,6 +13,10 @@ namespace hopstep {
 
 /// Users' text for a button, menu or tab, where & would otherwise mark a shortcut.
 QString withoutMnemonic(QString text);
+/// An action's text for use outside its menu, without the "(&F)" by which Korean marks a shortcut.
+QString outsideMenu(const QAction& action);
+/// Its tooltip, likewise.
+QString tipOf(const QAction& action);
 
 /// Buttons take the focus from the Tab key only, so that a click leaves the stepping keys with the run.
 QPushButton* makeButton(const QString& text, const char* kind = nullptr, const std::function<void()>& onClick = {});

@@ -1,5 +1,7 @@
 #include "ui/window/desktop.h"
 
+#include "core/practice/lessons.h"
+#include "core/report/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/preferences.h"
 
@@ -11,9 +13,10 @@ namespace hopstep {
 
 Desktop::Desktop(const QString& source, const QString& recoveryFolder)
     : m_recovery(m_workspace.document(), recoveryFolder) {
+    useLanguage(preferences::language());
     applyAppearance(preferences::appearance());
     m_workspace.setAnimated(preferences::isAnimated());
-    m_window = std::make_unique<MainWindow>(m_workspace);
+    buildWindow();
     if (!m_window->restoreGeometry(QSettings().value("geometry").toByteArray()))
         m_window->resize(QSize(1440, 900).boundedTo(m_window->screen()->availableSize()));
     m_window->setWindowState(m_window->windowState() & ~Qt::WindowFullScreen);
@@ -38,9 +41,44 @@ Desktop::~Desktop() {
     QSettings().setValue("geometry", m_window->saveGeometry());
 }
 
+void Desktop::buildWindow() {
+    m_window = std::make_unique<MainWindow>(m_workspace);
+    // Queued, because the menu that sends it goes with the window.
+    connect(m_window.get(), &MainWindow::languageChosen, this, &Desktop::changeLanguage, Qt::QueuedConnection);
+}
+
+void Desktop::changeLanguage(const QString& code) {
+    preferences::setLanguage(code);
+    // What the user has saved is the user's text, even if it began as a lesson.
+    const Document& document = m_workspace.document();
+    const QString lesson = document.origin().path.isEmpty() ? lessonTitled(document.home()->title) : QString();
+    const Scenario before = lesson.isEmpty() ? Scenario() : openLesson(lesson);
+    useLanguage(code);
+    if (!lesson.isEmpty())
+        m_workspace.reword(
+            [&before, after = openLesson(lesson)](Scenario& scenario) { rewordLesson(scenario, before, after); });
+
+    // The old window stays until the new one is up, or the program would end with its last window.
+    const std::unique_ptr<MainWindow> old = std::move(m_window);
+    buildWindow();
+    m_window->restoreGeometry(old->saveGeometry());
+    if (!old->isMaximized())
+        m_window->setGeometry(old->geometry());
+    if (old->showsLinks())
+        m_window->showLinks(true);
+    m_window->show();
+    m_window->activateWindow();
+    showRecoveryOffer();
+    emit m_workspace.changed();
+}
+
 void Desktop::offerRecovery() {
-    const std::optional<QDateTime> written = m_recovery.claimLeftover();
-    if (!written) {
+    m_leftoverWritten = m_recovery.claimLeftover();
+    showRecoveryOffer();
+}
+
+void Desktop::showRecoveryOffer() {
+    if (!m_leftoverWritten) {
         m_window->standingBanner().present({});
         return;
     }
@@ -60,7 +98,7 @@ void Desktop::offerRecovery() {
     };
     m_window->standingBanner().present(
         {fill(Tr::tr("Hopstep did not close properly, and unsaved work from %1 was kept."),
-              QLocale().toString(*written, QLocale::ShortFormat)),
+              QLocale().toString(*m_leftoverWritten, QLocale::ShortFormat)),
          false,
          {{Tr::tr("Restore it"), restore}, {Tr::tr("Discard it"), discard}}});
 }

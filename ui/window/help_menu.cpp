@@ -34,7 +34,7 @@ void showShortcuts(MainWindow& window) {
     for (const QAction* action : window.actions())
         if (!action->shortcuts().isEmpty())
             keys.emplace_back(QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText),
-                              action->iconText().section(": ", 0, 0));
+                              outsideMenu(*action).section(": ", 0, 0));
 
     auto* dialog = new QDialog(&window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -41,6 +41,10 @@ public:
     bool isPresenting() const { return m_presenting; }
     void setPresenting(bool presenting);
 
+signals:
+    /// One of languageCodes(), or empty for the system's. Only a new window can show it.
+    void languageChosen(const QString& code);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

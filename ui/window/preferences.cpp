@@ -1,5 +1,7 @@
 #include "ui/window/preferences.h"
 
+#include "core/report/language.h"
+
 #include <QSettings>
 
 namespace hopstep::preferences {
@@ -26,6 +28,15 @@ Appearance appearance() {
 void setAppearance(Appearance appearance) {
     storedAppearance() = appearance;
     QSettings().setValue("theme", appearanceKeys()[static_cast<int>(appearance)]);
+}
+
+QString language() {
+    const QString code = QSettings().value("language").toString();
+    return languageCodes().contains(code) ? code : QString();
+}
+
+void setLanguage(const QString& code) {
+    QSettings().setValue("language", code);
 }
 
 bool isAnimated() {

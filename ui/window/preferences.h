@@ -7,6 +7,9 @@ namespace hopstep::preferences {
 
 Appearance appearance();
 void setAppearance(Appearance appearance);
+/// One of languageCodes(), or empty to follow the system.
+QString language();
+void setLanguage(const QString& code);
 bool isAnimated();
 void setAnimated(bool animated);
 /// True once, on the first start.

@@ -20,8 +20,8 @@ public:
         setFixedSize(glyph == Glyph::Play ? QSize(46, 46) : QSize(38, 38));
         setAutoRepeat(glyph == Glyph::Back || glyph == Glyph::Forward);
         const auto mirror = [this] {
-            setAccessibleName(m_action->toolTip());
-            setToolTip(m_action->toolTip() + "  (" + m_action->shortcut().toString(QKeySequence::NativeText) + ')');
+            setAccessibleName(tipOf(*m_action));
+            setToolTip(tipOf(*m_action) + "  (" + m_action->shortcut().toString(QKeySequence::NativeText) + ')');
             setEnabled(m_action->isEnabled());
             update();
         };

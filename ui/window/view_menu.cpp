@@ -1,3 +1,4 @@
+#include "core/report/language.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
@@ -48,6 +49,14 @@ void buildViewMenu(const MenuBuilder& menu, MainWindow& window, Actions& actions
     addTheme(Appearance::Light, "lightTheme", Tr::tr("Light"));
     addTheme(Appearance::Dark, "darkTheme", Tr::tr("Dark"));
     addTheme(Appearance::HighContrast, "contrastTheme", Tr::tr("High contrast"));
+
+    //: Keep the English word too, so that someone who cannot read this language finds the way back.
+    const MenuBuilder languages = menu.submenu(Tr::tr("Lan&guage"));
+    for (const QString& code : QStringList{QString()} + languageCodes())
+        languages.addCheck(
+            qPrintable("language:" + code), code.isEmpty() ? Tr::tr("As the system") : languageName(code), {},
+            [&window, code] { emit window.languageChosen(code); },
+            [chosen = code == preferences::language()] { return chosen; });
 }
 
 } // namespace hopstep

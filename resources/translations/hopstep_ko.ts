@@ -1,0 +1,5695 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ko_KR">
+<context>
+    <name>Hopstep</name>
+    <message>
+        <source>First mistake: %1</source>
+        <translation>첫 오류: %1</translation>
+    </message>
+    <message>
+        <source>Mistake: %1</source>
+        <translation>오류: %1</translation>
+    </message>
+    <message>
+        <source>Likely cause: %1.</source>
+        <translation>추정 원인: %1.</translation>
+    </message>
+    <message>
+        <source>Only one of the files can be standard input.</source>
+        <translation>표준 입력은 파일 하나에만 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Mark step tables, vectors or forwarding tables.</source>
+        <translation>단계표, 벡터, 포워딩 테이블을 채점합니다.</translation>
+    </message>
+    <message>
+        <source>text, or csv, which is the default for several answers.</source>
+        <translation>text 또는 csv. 답안이 여러 개이면 기본값은 csv입니다.</translation>
+    </message>
+    <message>
+        <source>Tell every mistake, not only the first.</source>
+        <translation>첫 오류뿐 아니라 모든 오류를 알려 줍니다.</translation>
+    </message>
+    <message>
+        <source>Count an incomplete answer as a mistake.</source>
+        <translation>미완성 답안을 오답으로 처리합니다.</translation>
+    </message>
+    <message>
+        <source>The step whose forwarding tables are expected. The default is the last.</source>
+        <translation>포워딩 테이블을 채점할 기준 단계. 기본값은 마지막 단계입니다.</translation>
+    </message>
+    <message>
+        <source>The answers&apos; encoding, instead of a guess.</source>
+        <translation>자동 감지 대신 쓸 답안의 인코딩.</translation>
+    </message>
+    <message>
+        <source>The option --%1 is needed.</source>
+        <translation>--%1 옵션이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>--%1 값은 %2 이상 %3 이하의 정수여야 합니다. 입력한 값: “%4”</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not “%4”.</source>
+        <translation>--%1 값은 %2 이상 %3 이하의 수여야 합니다. 입력한 값: “%4”</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2, not “%3”.</source>
+        <translation>--%1 값은 %2 중 하나여야 합니다. 입력한 값: “%3”</translation>
+    </message>
+    <message>
+        <source>Count what each algorithm spends on a network and its events.</source>
+        <translation>네트워크와 이벤트에 대해 알고리즘별 작업량을 셉니다.</translation>
+    </message>
+    <message>
+        <source>Save a network in the format that the ending of OUT names.</source>
+        <translation>OUT의 확장자에 맞는 형식으로 네트워크를 저장합니다.</translation>
+    </message>
+    <message>
+        <source>Write a worksheet, its answer key and its scenario files.</source>
+        <translation>문제지, 정답지, 시나리오 파일을 만듭니다.</translation>
+    </message>
+    <message>
+        <source>dijkstra, dv, or change for a link that changes under distance vector.</source>
+        <translation>dijkstra, dv 또는 change(거리 벡터에서의 링크 변경).</translation>
+    </message>
+    <message>
+        <source>The number of routers.</source>
+        <translation>라우터 수.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same exercise.</source>
+        <translation>시드가 같으면 같은 문제가 나옵니다.</translation>
+    </message>
+    <message>
+        <source>easy, medium or hard.</source>
+        <translation>easy, medium 또는 hard.</translation>
+    </message>
+    <message>
+        <source>yes for an exercise with a tie. The default is no.</source>
+        <translation>동률이 있는 문제를 내려면 yes. 기본값은 no입니다.</translation>
+    </message>
+    <message>
+        <source>The number of variants, one for each student.</source>
+        <translation>학생마다 하나씩 나누어 줄 유형의 수.</translation>
+    </message>
+    <message>
+        <source>Write each variant to a file of its own.</source>
+        <translation>유형마다 별도의 파일로 저장합니다.</translation>
+    </message>
+    <message>
+        <source>The worksheet: .pdf, .tex or .csv. With .hopstep, only the scenarios.</source>
+        <translation>문제지: .pdf, .tex 또는 .csv. .hopstep이면 시나리오만 저장합니다.</translation>
+    </message>
+    <message>
+        <source>The answer key: .pdf, .tex or .csv.</source>
+        <translation>정답지: .pdf, .tex 또는 .csv.</translation>
+    </message>
+    <message>
+        <source>The ending of %1 names no format. Use one of: %2</source>
+        <translation>%1의 확장자에 맞는 형식이 없습니다. 쓸 수 있는 확장자: %2</translation>
+    </message>
+    <message>
+        <source>Give either --step or --steps, not both.</source>
+        <translation>--step과 --steps 중 하나만 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>--steps takes all, or a range within 0-%1, not “%2”.</source>
+        <translation>--steps 값은 all 또는 0-%1 안의 범위여야 합니다. 입력한 값: “%2”</translation>
+    </message>
+    <message>
+        <source>Save a figure in the format that the ending of OUT names.</source>
+        <translation>OUT의 확장자에 맞는 형식으로 그림을 저장합니다.</translation>
+    </message>
+    <message>
+        <source>The file to write: .png, .svg, .pdf, .gif, .html, .csv, .md or .tex.</source>
+        <translation>저장할 파일: .png, .svg, .pdf, .gif, .html, .csv, .md 또는 .tex.</translation>
+    </message>
+    <message>
+        <source>network, steps, state, forwarding, chart or all.</source>
+        <translation>network, steps, state, forwarding, chart 또는 all.</translation>
+    </message>
+    <message>
+        <source>A range of steps, such as 2-5, or all.</source>
+        <translation>단계 범위(예: 2-5) 또는 all.</translation>
+    </message>
+    <message>
+        <source>Pixels for each unit. The default is 2 for PNG and 1 for GIF.</source>
+        <translation>단위당 픽셀 수. 기본값은 PNG에서 2, GIF에서 1입니다.</translation>
+    </message>
+    <message>
+        <source>A title above the figure.</source>
+        <translation>그림 위에 넣을 제목.</translation>
+    </message>
+    <message>
+        <source>Leave out the white background.</source>
+        <translation>흰 배경을 뺍니다.</translation>
+    </message>
+    <message>
+        <source>Use only black, white and greys.</source>
+        <translation>검은색, 흰색, 회색만 씁니다.</translation>
+    </message>
+    <message>
+        <source>Draw the network without the marks of the run.</source>
+        <translation>실행 표시 없이 네트워크만 그립니다.</translation>
+    </message>
+    <message>
+        <source>Do not put the scenario into a PNG or SVG.</source>
+        <translation>PNG나 SVG에 시나리오를 넣지 않습니다.</translation>
+    </message>
+    <message>
+        <source>How long GIF and HTML show each step.</source>
+        <translation>GIF와 HTML에서 한 단계를 보여 주는 시간.</translation>
+    </message>
+    <message>
+        <source>List the built-in lessons. Open one as lesson:NAME.</source>
+        <translation>내장 레슨을 나열합니다. 레슨은 lesson:NAME으로 엽니다.</translation>
+    </message>
+    <message>
+        <source>Hopstep shows how routers find paths.</source>
+        <translation>Hopstep은 라우터가 경로를 찾는 과정을 보여 줍니다.</translation>
+    </message>
+    <message>
+        <source>Open the window.</source>
+        <translation>창을 엽니다.</translation>
+    </message>
+    <message>
+        <source>FILE is a path, - for standard input, or lesson:NAME.
+hopstep COMMAND --help lists a command&apos;s options, and hopstep --version tells the version.
+</source>
+        <translation>FILE은 파일 경로, 표준 입력을 뜻하는 -, 또는 lesson:NAME입니다.
+hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 보여 줍니다.
+</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>이 도움말을 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Usage: hopstep %1 [options]</source>
+        <translation>사용법: hopstep %1 [옵션]</translation>
+    </message>
+    <message>
+        <source>%1 See hopstep %2 --help.</source>
+        <translation>%1 hopstep %2 --help를 참고하십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command. See hopstep --help.</source>
+        <translation>“%1” 명령은 없습니다. hopstep --help를 참고하십시오.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on, so here is the book&apos;s example as text.</source>
+        <translation>창을 열 디스플레이가 없어 교재의 예제를 텍스트로 출력합니다.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on, so here is the run as text.</source>
+        <translation>창을 열 디스플레이가 없어 실행 결과를 텍스트로 출력합니다.</translation>
+    </message>
+    <message>
+        <source>The output could not be written. The disk may be full.</source>
+        <translation>출력을 쓸 수 없습니다. 디스크가 가득 찼을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Use a smaller network or a lower step limit.</source>
+        <translation>메모리가 부족합니다. 네트워크를 줄이거나 단계 한도를 낮추십시오.</translation>
+    </message>
+    <message>
+        <source>Follow a packet through the forwarding tables.</source>
+        <translation>포워딩 테이블을 따라 패킷을 추적합니다.</translation>
+    </message>
+    <message>
+        <source>The router that sends it.</source>
+        <translation>패킷을 보내는 라우터.</translation>
+    </message>
+    <message>
+        <source>Its destination.</source>
+        <translation>패킷의 목적지.</translation>
+    </message>
+    <message>
+        <source>text or json.</source>
+        <translation>text 또는 json.</translation>
+    </message>
+    <message>
+        <source>Print the steps and the forwarding tables.</source>
+        <translation>각 단계와 포워딩 테이블을 출력합니다.</translation>
+    </message>
+    <message>
+        <source>Leave out the steps.</source>
+        <translation>단계는 출력하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Tell the next hop for a destination that it costs ∞.</source>
+        <translation>목적지로 가는 다음 홉에는 그 비용을 ∞로 알립니다.</translation>
+    </message>
+    <message>
+        <source>Leave a destination out for its next hop.</source>
+        <translation>목적지로 가는 다음 홉에는 그 목적지를 빼고 알립니다.</translation>
+    </message>
+    <message>
+        <source>Deliver one message a step, in seeded order.</source>
+        <translation>시드로 정한 순서대로 한 단계에 메시지를 하나씩 전달합니다.</translation>
+    </message>
+    <message>
+        <source>Start from seeded wrong vectors.</source>
+        <translation>시드로 만든 잘못된 벡터에서 시작합니다.</translation>
+    </message>
+    <message>
+        <source>Traffic: one router updates at each step.</source>
+        <translation>트래픽: 한 단계에 라우터 하나만 갱신합니다.</translation>
+    </message>
+    <message>
+        <source>dijkstra, dv, ls, sdn or traffic.</source>
+        <translation>dijkstra, dv, ls, sdn 또는 traffic.</translation>
+    </message>
+    <message>
+        <source>The source router, or all.</source>
+        <translation>출발지 라우터 또는 all.</translation>
+    </message>
+    <message>
+        <source>The destination that pictures and plots follow.</source>
+        <translation>그림과 그래프가 추적할 목적지.</translation>
+    </message>
+    <message>
+        <source>Break ties by name or latest.</source>
+        <translation>동률 처리 기준: name 또는 latest.</translation>
+    </message>
+    <message>
+        <source>Routers that win ties, in order.</source>
+        <translation>동률일 때 우선할 라우터(순서대로).</translation>
+    </message>
+    <message>
+        <source>Count a cost of N or more as ∞.</source>
+        <translation>N 이상의 비용을 ∞로 봅니다.</translation>
+    </message>
+    <message>
+        <source>End a phase at t = N.</source>
+        <translation>t = N에서 구간을 끝냅니다.</translation>
+    </message>
+    <message>
+        <source>The seed for order, loss and scrambling.</source>
+        <translation>순서, 손실, 무작위 초깃값에 쓸 시드.</translation>
+    </message>
+    <message>
+        <source>Resend every P rounds.</source>
+        <translation>P 라운드마다 다시 보냅니다.</translation>
+    </message>
+    <message>
+        <source>The share of messages lost, from 0 to 1.</source>
+        <translation>메시지 손실률(0~1).</translation>
+    </message>
+    <message>
+        <source>An event, such as &quot;cost x y 60&quot;. Repeats.</source>
+        <translation>이벤트(예: &quot;cost x y 60&quot;). 여러 번 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Leave out the file&apos;s events.</source>
+        <translation>파일에 있는 이벤트를 뺍니다.</translation>
+    </message>
+    <message>
+        <source>Traffic, such as &quot;c a 0.1&quot;. Repeats.</source>
+        <translation>트래픽(예: &quot;c a 0.1&quot;). 여러 번 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Traffic: the factor on the drawn cost.</source>
+        <translation>트래픽: 기본 비용에 곱할 계수.</translation>
+    </message>
+    <message>
+        <source>Traffic: the share of the old load that is kept.</source>
+        <translation>트래픽: 이전 부하를 유지하는 비율.</translation>
+    </message>
+    <message>
+        <source>Minimise typed, hops, bandwidth, delay or distance.</source>
+        <translation>최소화할 값: typed, hops, bandwidth, delay 또는 distance.</translation>
+    </message>
+    <message>
+        <source>The bandwidth that costs 1, in Mbit/s.</source>
+        <translation>비용이 1이 되는 대역폭(Mbit/s).</translation>
+    </message>
+    <message>
+        <source>Avoid satellite or untrusted links. Repeats.</source>
+        <translation>피할 링크: satellite 또는 untrusted. 여러 번 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s layout, instead of a guess.</source>
+        <translation>자동 감지 대신 쓸 파일 구조.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding, instead of a guess.</source>
+        <translation>자동 감지 대신 쓸 파일 인코딩.</translation>
+    </message>
+    <message>
+        <source>The column or attribute that holds the cost.</source>
+        <translation>비용이 들어 있는 열 또는 속성.</translation>
+    </message>
+    <message>
+        <source>The value that means no link in a matrix.</source>
+        <translation>행렬에서 링크 없음을 뜻하는 값.</translation>
+    </message>
+    <message>
+        <source>--source all takes up to 2,000 routers. Name one source.</source>
+        <translation>--source all은 라우터 2,000개까지만 됩니다. 출발지 하나를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>The step, from 0 over the whole run. The default is the last.</source>
+        <translation>전체 실행에서 0부터 센 단계. 기본값은 마지막 단계입니다.</translation>
+    </message>
+    <message>
+        <source>text, json, csv, markdown or latex.</source>
+        <translation>text, json, csv, markdown 또는 latex.</translation>
+    </message>
+    <message>
+        <source>A line has more values than the limit of 20,000 routers allows. Use a part of the network.</source>
+        <translation>한 줄의 값이 라우터 한도 20,000개보다 많습니다. 네트워크의 일부만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The text was read as Korean (CP949). If names look wrong, use --encoding.</source>
+        <translation>텍스트를 한국어(CP949)로 읽었습니다. 이름이 깨지면 --encoding을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Some bytes are not UTF-8 and were read as Windows-1252. Check the names.</source>
+        <translation>UTF-8이 아닌 일부 바이트를 Windows-1252로 읽었습니다. 이름을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The text was read as Western European (Windows-1252). If names look wrong, use --encoding.</source>
+        <translation>텍스트를 서유럽어(Windows-1252)로 읽었습니다. 이름이 깨지면 --encoding을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. Try utf-8, utf-16, cp949 or windows-1252.</source>
+        <translation>“%1” 인코딩은 알 수 없습니다. utf-8, utf-16, cp949, windows-1252 중에서 골라 보십시오.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1. Choose another encoding with --encoding.</source>
+        <translation>올바른 %1 텍스트가 아닙니다. --encoding으로 다른 인코딩을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive. Save the sheet as CSV, paste its cells, or unpack it.</source>
+        <translation>통합 문서나 압축 파일입니다. 시트를 CSV로 저장하거나, 셀을 붙여 넣거나, 압축을 푸십시오.</translation>
+    </message>
+    <message>
+        <source>This file is compressed. Unpack it first.</source>
+        <translation>압축된 파일입니다. 먼저 압축을 푸십시오.</translation>
+    </message>
+    <message>
+        <source>This is a formatted document. Copy the network&apos;s text out of it and paste that.</source>
+        <translation>서식이 있는 문서입니다. 네트워크 부분의 텍스트를 복사해 붙여 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. Open a link list, a matrix, DOT, GML, GraphML or JSON.</source>
+        <translation>텍스트 파일이 아닙니다. 링크 목록, 행렬, DOT, GML, GraphML, JSON 파일을 여십시오.</translation>
+    </message>
+    <message>
+        <source>A quote, label or comment that starts here is never closed. Close it.</source>
+        <translation>여기서 시작한 따옴표, 레이블 또는 주석이 닫히지 않았습니다. 닫아 주십시오.</translation>
+    </message>
+    <message>
+        <source>A + must join two quoted strings. Put the text in quotes.</source>
+        <translation>+는 따옴표로 묶은 두 문자열 사이에만 쓸 수 있습니다. 텍스트를 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>Only the first graph was read; the text from line %1 on was skipped.</source>
+        <translation>첫 그래프만 읽고 %1번째 줄부터는 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>The graph ends too early. Check that the file is whole and that each { has its }.</source>
+        <translation>그래프가 도중에 끝납니다. 파일이 온전한지, {와 }의 짝이 맞는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>DOT does not allow “%1” here; it needs something like “%2”. Put names with punctuation in quotes.</source>
+        <translation>DOT에서 이 자리에는 “%1” 대신 “%2” 같은 것이 와야 합니다. 문장 부호가 든 이름은 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>A router or link has more attributes than the limit of %1. Remove some.</source>
+        <translation>라우터나 링크의 속성이 한도인 %1개보다 많습니다. 일부를 지우십시오.</translation>
+    </message>
+    <message>
+        <source>The network has more routers than the limit of 20,000. Use a part of it.</source>
+        <translation>라우터가 한도인 20,000개보다 많습니다. 네트워크의 일부만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The network has more links than the limit of 200,000. Use a part of it.</source>
+        <translation>링크가 한도인 200,000개보다 많습니다. 네트워크의 일부만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 외 %2개</translation>
+    </message>
+    <message>
+        <source>Repeated names were given a number: %1.</source>
+        <translation>겹치는 이름에 번호를 붙였습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Link %1: %2</source>
+        <translation>링크 %1: %2</translation>
+    </message>
+    <message>
+        <source>Parallel links were merged into the cheapest: %1.</source>
+        <translation>병렬 링크는 비용이 가장 낮은 것으로 합쳤습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Links from a router to itself were dropped: %1.</source>
+        <translation>자기 자신으로 가는 링크는 뺐습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Routers without a position were placed near their neighbours: %1.</source>
+        <translation>위치가 없는 라우터는 이웃 근처에 놓았습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds no routers or links. Check that it is the right file, and whole.</source>
+        <translation>파일에 라우터도 링크도 없습니다. 맞는 파일인지, 온전한지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>This picture carries no scenario. Only a picture as Hopstep saved it can be opened; editing it may remove the scenario.</source>
+        <translation>이 그림에는 시나리오가 없습니다. Hopstep이 저장한 그대로의 그림만 열 수 있으며, 그림을 편집하면 시나리오가 지워질 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The picture is damaged, so the scenario cannot be put into it.</source>
+        <translation>그림이 손상되어 시나리오를 넣을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The scenario in this picture is damaged. Export the picture again.</source>
+        <translation>이 그림의 시나리오가 손상되었습니다. 그림을 다시 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>GML needs a key here, not “%1”. Put text that holds spaces in quotes.</source>
+        <translation>GML에서 이 자리에는 “%1” 대신 키가 와야 합니다. 공백이 든 텍스트는 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>The key “%1” has no value. Check that the file is whole.</source>
+        <translation>“%1” 키에 값이 없습니다. 파일이 온전한지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The graph ends too early. Check that the file is whole and that each [ has its ].</source>
+        <translation>그래프가 도중에 끝납니다. 파일이 온전한지, [와 ]의 짝이 맞는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>GML needs a list that starts with “graph [”, and there is none.</source>
+        <translation>GML에는 “graph [”로 시작하는 목록이 있어야 하는데 찾지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>A link names the router id “%1”, which no node has. Add the node or correct the id.</source>
+        <translation>링크가 가리키는 라우터 id “%1”에 해당하는 노드가 없습니다. 노드를 추가하거나 id를 고치십시오.</translation>
+    </message>
+    <message>
+        <source>A node has no id. Give it one.</source>
+        <translation>id가 없는 노드가 있습니다. id를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Two routers have the id “%1”. Give each its own.</source>
+        <translation>두 라우터의 id가 모두 “%1”입니다. 서로 다르게 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>There is no room for a working copy of the file. Free some memory or disk space.</source>
+        <translation>파일의 작업용 사본을 만들 공간이 없습니다. 메모리나 디스크 공간을 확보하십시오.</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs; only the first was read.</source>
+        <translation>파일에 그래프가 여러 개 있어 첫 번째만 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>This is XML of the kind &lt;%1&gt;, not GraphML. Export the network as GraphML.</source>
+        <translation>GraphML이 아니라 &lt;%1&gt; 형식의 XML입니다. 네트워크를 GraphML로 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>Hyperedges were skipped, because a link joins exactly two routers.</source>
+        <translation>링크는 정확히 두 라우터를 이으므로 하이퍼에지는 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Routers that only links name were added: %1.</source>
+        <translation>링크에만 나오는 라우터를 추가했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>This is not valid XML: %1 Check that the file is whole.</source>
+        <translation>올바른 XML이 아닙니다: %1 파일이 온전한지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The file defines XML entities, which GraphML does not use. Remove its DOCTYPE.</source>
+        <translation>GraphML에서 쓰지 않는 XML 엔티티가 정의되어 있습니다. DOCTYPE을 지우십시오.</translation>
+    </message>
+    <message>
+        <source>A &lt;node&gt; has no id. Give it one.</source>
+        <translation>id가 없는 &lt;node&gt;가 있습니다. id를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>An &lt;edge&gt; lacks its source or its target. Give it both.</source>
+        <translation>source나 target이 없는 &lt;edge&gt;가 있습니다. 둘 다 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Unknown keys were ignored: %1.</source>
+        <translation>알 수 없는 키는 무시했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>This file has format %1, from a newer Hopstep; this one reads format %2. Update Hopstep to open it.</source>
+        <translation>더 새로운 Hopstep에서 만든 형식 %1 파일입니다. 이 버전은 형식 %2만 읽으므로 Hopstep을 업데이트하십시오.</translation>
+    </message>
+    <message>
+        <source>A Hopstep scenario must start with &quot;format&quot;: 1.</source>
+        <translation>Hopstep 시나리오는 &quot;format&quot;: 1로 시작해야 합니다.</translation>
+    </message>
+    <message>
+        <source>A position needs both &quot;x&quot; and &quot;y&quot;, each within ±1000000000.</source>
+        <translation>위치에는 &quot;x&quot;와 &quot;y&quot;가 모두 있어야 하고, 각각 ±1000000000 이내여야 합니다.</translation>
+    </message>
+    <message>
+        <source>A bandwidth must be more than 0, and a delay or distance 0 or more.</source>
+        <translation>대역폭은 0보다 커야 하고, 지연과 거리는 0 이상이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of &quot;%2&quot;: %3</source>
+        <translation>&quot;%2&quot;의 %1번째 항목: %3</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is missing. Add it.</source>
+        <translation>&quot;%1&quot; 키가 없습니다. 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>The value of &quot;%1&quot; is of the wrong kind. It should look like this: %2</source>
+        <translation>&quot;%1&quot; 값의 종류가 맞지 않습니다. 올바른 예: %2</translation>
+    </message>
+    <message>
+        <source>Hopstep scenario</source>
+        <translation>Hopstep 시나리오</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON (%1). Check the commas, quotes and brackets.</source>
+        <translation>올바른 JSON이 아닙니다(%1). 쉼표, 따옴표, 괄호를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>This looks like a DIMACS or Pajek file, which Hopstep does not read. Convert it to GraphML, or keep only lines such as: a b 3</source>
+        <translation>Hopstep이 읽지 못하는 DIMACS 또는 Pajek 파일로 보입니다. GraphML로 변환하거나 다음과 같은 줄만 남기십시오: a b 3</translation>
+    </message>
+    <message>
+        <source>No links were found. Write one on each line, such as: a b 3</source>
+        <translation>링크를 찾지 못했습니다. 다음과 같이 한 줄에 하나씩 쓰십시오: a b 3</translation>
+    </message>
+    <message>
+        <source>Names that stand alone became routers without links: %1.</source>
+        <translation>이름만 있는 줄은 링크 없는 라우터로 읽었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as the header: “%2”.</source>
+        <translation>%1번째 줄을 머리글로 읽었습니다: “%2”.</translation>
+    </message>
+    <message>
+        <source>The routers were taken from columns %1 and %2.</source>
+        <translation>라우터는 %1열과 %2열에서 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>A hyphen was read as the link between two names, as in a-b.</source>
+        <translation>하이픈은 a-b처럼 두 이름을 잇는 링크로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>A link needs two routers, and one is missing. Fill in its name.</source>
+        <translation>링크에는 라우터가 둘 필요한데 하나가 없습니다. 이름을 채우십시오.</translation>
+    </message>
+    <message>
+        <source>The quotes on this line do not match. Put one before and one after each quoted name.</source>
+        <translation>이 줄의 따옴표 짝이 맞지 않습니다. 이름 앞뒤에 하나씩 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a cost. Put a name that holds spaces in quotes, or separate the columns with commas.</source>
+        <translation>“%1” 값은 비용이 아닙니다. 공백이 든 이름은 따옴표로 묶거나 열을 쉼표로 구분하십시오.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as the list of routers.</source>
+        <translation>%1번째 줄을 라우터 목록으로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as a count.</source>
+        <translation>%1번째 줄을 개수로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Line %1 counts %2 routers, so those that no link names were added.</source>
+        <translation>%1번째 줄에 라우터가 %2개라고 되어 있어, 링크에 나오지 않는 라우터를 추가했습니다.</translation>
+    </message>
+    <message>
+        <source>Line %1 gives the count %2, but the number of routers is %3 and of links %4.</source>
+        <translation>%1번째 줄의 개수는 %2이지만, 실제 라우터는 %3개, 링크는 %4개입니다.</translation>
+    </message>
+    <message>
+        <source>Link list</source>
+        <translation>링크 목록</translation>
+    </message>
+    <message>
+        <source>Line %1 was taken as the title: “%2”.</source>
+        <translation>%1번째 줄을 제목으로 읽었습니다: “%2”.</translation>
+    </message>
+    <message>
+        <source>Lines that hold no links were skipped: %1.</source>
+        <translation>링크가 없는 줄은 건너뛰었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”, nor any other with numbers. Leave the cost column out.</source>
+        <translation>“%1” 열이 없고, 숫자가 든 다른 열도 없습니다. 비용 열을 지정하지 마십시오.</translation>
+    </message>
+    <message>
+        <source>There is no cost column “%1”. Choose from: %2</source>
+        <translation>“%1” 비용 열이 없습니다. 고를 수 있는 열: %2</translation>
+    </message>
+    <message>
+        <source>The file gives no link costs, so each link costs 1 (hop count).</source>
+        <translation>파일에 링크 비용이 없어 모든 링크의 비용을 1(홉 수)로 했습니다.</translation>
+    </message>
+    <message>
+        <source>Links without a cost were given 1: %1.</source>
+        <translation>비용이 없는 링크는 1로 했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Costs were taken from the column or attribute “%1”.</source>
+        <translation>비용은 “%1” 열 또는 속성에서 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Extra columns were ignored: %1.</source>
+        <translation>나머지 열은 무시했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>These costs could have decimals or thousands; check how they were read: %1.</source>
+        <translation>소수점인지 천 단위 구분인지 모호한 비용이 있습니다. 어떻게 읽혔는지 확인하십시오: %1.</translation>
+    </message>
+    <message>
+        <source>Costs were rounded to six decimal places: %1.</source>
+        <translation>비용을 소수점 아래 여섯 자리로 반올림했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Values that could not be read were ignored: %1.</source>
+        <translation>읽을 수 없는 값은 무시했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>A matrix needs as many rows as columns, but the rows number %1 and the columns %2. Add what is missing.</source>
+        <translation>행렬은 행과 열의 수가 같아야 하는데 행은 %1개, 열은 %2개입니다. 빠진 것을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Only one half of the matrix is filled in, so its links run both ways.</source>
+        <translation>행렬의 절반만 채워져 있어 링크를 양방향으로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Read as “no link”: %1. If that is a real cost, name the right value with --no-link.</source>
+        <translation>“링크 없음”으로 읽은 값: %1. 실제 비용이라면 --no-link로 올바른 값을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>On these lines, the cells missing at the end were read as “no link”: %1.</source>
+        <translation>다음 줄에서 끝에 빠진 칸은 “링크 없음”으로 읽었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The rows and the columns have different names. They were matched in order, and the rows&apos; names kept.</source>
+        <translation>행과 열의 이름이 다릅니다. 순서대로 짝짓고 행의 이름을 썼습니다.</translation>
+    </message>
+    <message>
+        <source>The row “%1” repeats another or matches no column. Check its name.</source>
+        <translation>“%1” 행이 다른 행과 겹치거나 맞는 열이 없습니다. 이름을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>A matrix needs as many rows as columns (%1), so this row is one too many. Remove it.</source>
+        <translation>행렬의 행은 열과 같은 %1개여야 하므로 이 행은 남습니다. 지우십시오.</translation>
+    </message>
+    <message>
+        <source>The number of values in this row is %1, but the matrix needs %2. Put - where there is no link.</source>
+        <translation>이 행의 값은 %1개이지만 %2개가 필요합니다. 링크가 없는 곳에는 -를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Rows are “from”, so these links run one way: %1.</source>
+        <translation>행이 “출발” 쪽이므로 다음 링크는 단방향입니다: %1.</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>행렬</translation>
+    </message>
+    <message>
+        <source>A matrix of more than %1 routers is too large. Save a link list (.txt) instead.</source>
+        <translation>라우터가 %1개를 넘으면 행렬이 너무 큽니다. 링크 목록(.txt)으로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>This format does not keep links that cost ∞ both ways.</source>
+        <translation>이 형식에는 양방향 비용이 모두 ∞인 링크가 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>CSV matrix</source>
+        <translation>CSV 행렬</translation>
+    </message>
+    <message>
+        <source>Not every neighbour on this line has its cost. Write them as: A: B:4 C:2</source>
+        <translation>이 줄에 비용이 없는 이웃이 있습니다. 다음과 같이 쓰십시오: A: B:4 C:2</translation>
+    </message>
+    <message>
+        <source>Links that only one end lists run both ways: %1.</source>
+        <translation>한쪽 끝에만 적힌 링크는 양방향으로 읽었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Neighbour list</source>
+        <translation>이웃 목록</translation>
+    </message>
+    <message>
+        <source>Link %1 lacks an end. Give it a &quot;source&quot; and a &quot;target&quot;.</source>
+        <translation>%1번째 링크에 끝점이 없습니다. &quot;source&quot;와 &quot;target&quot;을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;adjacency&quot; has more entries than &quot;nodes&quot;. Give it one for each router.</source>
+        <translation>&quot;adjacency&quot;의 항목이 &quot;nodes&quot;보다 많습니다. 라우터마다 하나씩만 두십시오.</translation>
+    </message>
+    <message>
+        <source>This JSON holds no network. It needs &quot;nodes&quot;, and &quot;links&quot; or &quot;edges&quot;.</source>
+        <translation>이 JSON에는 네트워크가 없습니다. &quot;nodes&quot;와 함께 &quot;links&quot; 또는 &quot;edges&quot;가 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Node-link JSON</source>
+        <translation>노드-링크 JSON</translation>
+    </message>
+    <message>
+        <source>“%1” is not a layout. Choose from: %2</source>
+        <translation>“%1” 구조는 없습니다. 고를 수 있는 구조: %2</translation>
+    </message>
+    <message>
+        <source>Read as “%1”, but “%2” fits too. For that, use --input-format %3.</source>
+        <translation>“%1” 구조로 읽었지만 “%2” 구조일 수도 있습니다. 그렇게 읽으려면 --input-format %3 옵션을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The file is empty. Write one link on each line, such as: a b 3</source>
+        <translation>파일이 비어 있습니다. 다음과 같이 한 줄에 링크를 하나씩 쓰십시오: a b 3</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2번째 줄: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Korean (CP949)</source>
+        <translation>한국어(CP949)</translation>
+    </message>
+    <message>
+        <source>Western European (Windows-1252)</source>
+        <translation>서유럽어(Windows-1252)</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>중부 유럽어(Windows-1250)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>키릴 문자(Windows-1251)</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (GBK)</source>
+        <translation>중국어 간체(GBK)</translation>
+    </message>
+    <message>
+        <source>Japanese (CP932)</source>
+        <translation>일본어(CP932)</translation>
+    </message>
+    <message>
+        <source>There is no lesson named “%1”. Choose from: %2</source>
+        <translation>“%1” 레슨은 없습니다. 고를 수 있는 레슨: %2</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>표준 입력</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB. Use a part of the network.</source>
+        <translation>%1의 크기가 한도인 %2 MB를 넘습니다. 네트워크의 일부만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist. Check the name and the folder.</source>
+        <translation>%1 파일이 없습니다. 이름과 폴더를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Choose a file.</source>
+        <translation>%1 경로는 폴더입니다. 파일을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 파일을 읽을 수 없습니다: %2.</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than the limit of %1 levels. Flatten the file.</source>
+        <translation>중첩이 한도인 %1단보다 깊습니다. 파일 구조를 단순하게 하십시오.</translation>
+    </message>
+    <message>
+        <source>This format does not keep the title.</source>
+        <translation>이 형식에는 제목이 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep the positions of routers.</source>
+        <translation>이 형식에는 라우터의 위치가 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep the bandwidth, delay, distance or marks of links.</source>
+        <translation>이 형식에는 링크의 대역폭, 지연, 거리, 표시가 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep the bends of links.</source>
+        <translation>이 형식에는 링크의 굽은 모양이 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep invisible characters in names, or spaces around them.</source>
+        <translation>이 형식에는 이름 속의 보이지 않는 문자와 앞뒤 공백이 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep the algorithm and its options.</source>
+        <translation>이 형식에는 알고리즘과 옵션이 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep events.</source>
+        <translation>이 형식에는 이벤트가 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep traffic demands.</source>
+        <translation>이 형식에는 트래픽 수요가 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This format does not keep notes.</source>
+        <translation>이 형식에는 노트가 저장되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved: %2. Nothing was changed; try another folder or disk.</source>
+        <translation>%1 파일을 저장하지 못했습니다: %2. 바뀐 것은 없으니 다른 폴더나 디스크에 저장해 보십시오.</translation>
+    </message>
+    <message>
+        <source>A network of this shape can have from 1 to %1 routers.</source>
+        <translation>이 모양의 네트워크는 라우터가 1~%1개여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Costs must lie from 0 to 1000000000, with the lowest first.</source>
+        <translation>비용은 0~1000000000 범위여야 하며 낮은 값이 먼저 와야 합니다.</translation>
+    </message>
+    <message>
+        <source>The graph cannot be used: %1</source>
+        <translation>이 그래프는 쓸 수 없습니다: %1</translation>
+    </message>
+    <message>
+        <source>The cost %1 is negative. Routing relies on a path never getting cheaper as it grows, so use 0 or more.</source>
+        <translation>비용 %1 값이 음수입니다. 라우팅은 경로가 길어져도 비용이 줄지 않는다고 전제하므로 0 이상을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The cost %1 is too large. Use at most 1000000000, or inf.</source>
+        <translation>비용 %1 값이 너무 큽니다. 1000000000 이하 또는 inf를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The cost %1 has more than six decimal places. Round it.</source>
+        <translation>비용 %1 값이 소수점 아래 여섯 자리를 넘습니다. 반올림하십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a cost. Use a number such as 3 or 2.5, or inf.</source>
+        <translation>“%1” 값은 비용이 아닙니다. 3이나 2.5 같은 수 또는 inf를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>A path costs more than 18 trillion, the most that Hopstep adds up exactly. Scale the costs down.</source>
+        <translation>경로 비용이 Hopstep이 정확히 더할 수 있는 한도인 18조를 넘습니다. 비용의 단위를 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an event. Write one of: %2</source>
+        <translation>“%1” 이벤트는 알 수 없습니다. 쓸 수 있는 형식: %2</translation>
+    </message>
+    <message>
+        <source>An event names a router that does not exist.</source>
+        <translation>이벤트가 없는 라우터를 가리킵니다.</translation>
+    </message>
+    <message>
+        <source>There is no link between %1 and %2. An event needs a link that exists.</source>
+        <translation>%1, %2 사이에 링크가 없습니다. 이벤트에는 있는 링크를 지정해야 합니다.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a demand. Write two routers and an amount of 0 or more, such as: c a 0.1</source>
+        <translation>“%1” 값은 트래픽 수요가 아닙니다. 라우터 둘과 0 이상의 양을 다음과 같이 쓰십시오: c a 0.1</translation>
+    </message>
+    <message>
+        <source>A demand must go from one router to another.</source>
+        <translation>트래픽 수요의 출발지와 목적지는 달라야 합니다.</translation>
+    </message>
+    <message>
+        <source>A router needs a name.</source>
+        <translation>라우터에는 이름이 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>A router&apos;s name is longer than the limit of %1 characters. Shorten it.</source>
+        <translation>라우터 이름이 한도인 %1자보다 깁니다. 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>A router&apos;s name cannot hold tabs, line breaks or control characters.</source>
+        <translation>라우터 이름에는 탭, 줄 바꿈, 제어 문자를 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>There is no router named “%1”. Choose from: %2</source>
+        <translation>“%1” 라우터는 없습니다. 고를 수 있는 라우터: %2</translation>
+    </message>
+    <message>
+        <source>Another router is already named “%1”.</source>
+        <translation>이름이 “%1”인 라우터가 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>A link must join two different routers.</source>
+        <translation>링크는 서로 다른 두 라우터를 이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 already have a link.</source>
+        <translation>%1, %2 사이에는 이미 링크가 있습니다.</translation>
+    </message>
+    <message>
+        <source>The step limit must be 1 or more.</source>
+        <translation>단계 한도는 1 이상이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>The maximum cost must be more than 0.</source>
+        <translation>최대 비용은 0보다 커야 합니다.</translation>
+    </message>
+    <message>
+        <source>The period must be from 1 to 1000 rounds, or 0 for no periodic updates.</source>
+        <translation>주기는 1~1000 라운드여야 합니다. 주기적 갱신을 하지 않으려면 0을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The share of lost messages must be from 0 to 1, such as 0.05.</source>
+        <translation>메시지 손실률은 0.05처럼 0~1 범위여야 합니다.</translation>
+    </message>
+    <message>
+        <source>The reference bandwidth must be more than 0.</source>
+        <translation>기준 대역폭은 0보다 커야 합니다.</translation>
+    </message>
+    <message>
+        <source>The bias must be a finite number.</source>
+        <translation>바이어스는 유한한 수여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Smoothing must be 0 or more and less than 1, such as 0.5.</source>
+        <translation>평활화 값은 0.5처럼 0 이상 1 미만이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>단계</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>구간</translation>
+    </message>
+    <message>
+        <source>Router</source>
+        <translation>라우터</translation>
+    </message>
+    <message>
+        <source>Router v</source>
+        <translation>라우터 v</translation>
+    </message>
+    <message>
+        <source>Vector of</source>
+        <translation>벡터</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>테이블</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>목적지</translation>
+    </message>
+    <message>
+        <source>Next hop</source>
+        <translation>다음 홉</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Equal-cost hops</source>
+        <translation>동일 비용 홉</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>비용</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>경로</translation>
+    </message>
+    <message>
+        <source>The column “%1” is not marked.</source>
+        <translation>“%1” 열은 채점하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not part of a table, and is not marked.</source>
+        <translation>%1번째 줄은 표의 일부가 아니어서 채점하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>There is no header, so the columns are taken to be in the order of the routers&apos; names.</source>
+        <translation>머리글이 없어 열이 라우터 이름순이라고 보았습니다.</translation>
+    </message>
+    <message>
+        <source>Forwarding table in %1</source>
+        <translation>%1의 포워딩 테이블</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <translation>노드 %1</translation>
+    </message>
+    <message>
+        <source>No table for this network was found. Start with a header row: Step, N&apos; and the routers for Dijkstra; t, Router and the routers for vectors; or Destination, Next hop and Cost. The routers are %1.</source>
+        <translation>이 네트워크에 맞는 표를 찾지 못했습니다. 머리글 행으로 시작하십시오. 다익스트라는 단계, N&apos;, 라우터 이름들, 벡터는 t, 라우터, 라우터 이름들, 포워딩 테이블은 목적지, 다음 홉, 비용입니다. 라우터는 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Follow p back from the destination to %1. The next hop is the last router that you meet before %1.</source>
+        <translation>목적지에서 %1까지 p를 거꾸로 따라가 보십시오. %1 직전에 만나는 라우터가 다음 홉입니다.</translation>
+    </message>
+    <message>
+        <source>Follow the arrows from %1 to %2. Which router do they reach first?</source>
+        <translation>%1에서 %2까지 화살표를 따라가 보십시오. 처음 만나는 라우터는 무엇입니까?</translation>
+    </message>
+    <message>
+        <source>No arrow leads from %1 to %2.</source>
+        <translation>%1에서 %2까지 이어지는 화살표가 없습니다.</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>출발지</translation>
+    </message>
+    <message>
+        <source>N′ holds %1 of %2 routers</source>
+        <translation>N′: 라우터 %2개 중 %1개</translation>
+    </message>
+    <message>
+        <source>in N′</source>
+        <translation>N′에 포함</translation>
+    </message>
+    <message>
+        <source>reached</source>
+        <translation>도달함</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>트리</translation>
+    </message>
+    <message>
+        <source>best so far</source>
+        <translation>현재 최선</translation>
+    </message>
+    <message>
+        <source>Badges show your last row</source>
+        <translation>배지: 마지막으로 쓴 행</translation>
+    </message>
+    <message>
+        <source>Your steps: D(v), p(v) for each router v</source>
+        <translation>내 풀이: 각 라우터 v의 D(v), p(v)</translation>
+    </message>
+    <message>
+        <source>Click a router, or type its name.</source>
+        <translation>라우터를 클릭하거나 이름을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Step %1: the router that joins N′</source>
+        <translation>%1단계: N′에 추가할 라우터</translation>
+    </message>
+    <message>
+        <source>Which router joins N′ next?</source>
+        <translation>다음으로 N′에 추가되는 라우터는 무엇입니까?</translation>
+    </message>
+    <message>
+        <source>Look along your last row. Of the routers outside N′, take the one with the least D.</source>
+        <translation>마지막 행을 보십시오. N′ 밖의 라우터 중 D가 가장 작은 것을 고릅니다.</translation>
+    </message>
+    <message>
+        <source>The least D outside N′ is %1.</source>
+        <translation>N′ 밖에서 가장 작은 D는 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Step %1: D(v), p(v) for each router</source>
+        <translation>%1단계: 각 라우터의 D(v), p(v)</translation>
+    </message>
+    <message>
+        <source>Start with N′ = {%1}, and fill in the first row.</source>
+        <translation>N′ = {%1}에서 시작해 첫 행을 채우십시오.</translation>
+    </message>
+    <message>
+        <source>%1 has joined N′. Which entries change?</source>
+        <translation>%1 라우터가 N′에 추가되었습니다. 어느 항목이 바뀝니까?</translation>
+    </message>
+    <message>
+        <source>Write the cost and the predecessor, such as 7,%1. For ∞, write inf or nothing.</source>
+        <translation>비용과 직전 노드를 7,%1처럼 쓰십시오. ∞는 inf로 쓰거나 비워 둡니다.</translation>
+    </message>
+    <message>
+        <source>The fields hold your last row. Correct those that change, and press Enter.</source>
+        <translation>칸에는 직전 행이 들어 있습니다. 바뀌는 것만 고치고 Enter를 누르십시오.</translation>
+    </message>
+    <message>
+        <source>At the start, a neighbour of %1 costs as much as its link, and every other router costs ∞.</source>
+        <translation>처음에 %1의 이웃은 링크 비용을 그대로 갖고, 나머지 라우터는 모두 ∞입니다.</translation>
+    </message>
+    <message>
+        <source>Only neighbours of %1 outside N′ can change. For each, compare its D with D(%1) plus the link.</source>
+        <translation>N′ 밖에 있는 %1의 이웃만 바뀔 수 있습니다. 각각의 D를 D(%1)에 링크 비용을 더한 값과 비교하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is in N′, so its entry is final.</source>
+        <translation>%1 라우터는 N′에 있으므로 항목이 확정되었습니다.</translation>
+    </message>
+    <message>
+        <source>Work out %1.</source>
+        <translation>계산해 보십시오: %1</translation>
+    </message>
+    <message>
+        <source>No link leads from %1 to %2.</source>
+        <translation>%1에서 %2 쪽으로 가는 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 (in N′)</source>
+        <translation>%1 (N′에 포함)</translation>
+    </message>
+    <message>
+        <source>The run has ended: no router outside N′ can be reached.</source>
+        <translation>실행이 끝났습니다. N′ 밖에 도달할 수 있는 라우터가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 tie for the least D, %2, so any of them may join.</source>
+        <translation>%1의 D가 모두 최솟값 %2이므로 어느 것을 추가해도 됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 has the least D, %2, so it joins.</source>
+        <translation>%1의 D가 최솟값 %2이므로 이 라우터를 추가합니다.</translation>
+    </message>
+    <message>
+        <source>%1 is in N′ already, and a router joins only once.</source>
+        <translation>%1 라우터는 이미 N′에 있습니다. 라우터는 한 번만 추가됩니다.</translation>
+    </message>
+    <message>
+        <source>D(%1) is still ∞, so %1 cannot join N′.</source>
+        <translation>D(%1) 값이 아직 ∞이므로 %1 라우터는 N′에 추가할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>D(%1) = %2 is not the least. Compare all routers outside N′, not only the neighbours of %3.</source>
+        <translation>D(%1) = %2 값은 최소가 아닙니다. %3의 이웃뿐 아니라 N′ 밖의 모든 라우터를 비교하십시오.</translation>
+    </message>
+    <message>
+        <source>D(%1) = %2 is not the least. The router that joins is the one nearest to %3.</source>
+        <translation>D(%1) = %2 값은 최소가 아닙니다. %3에서 가장 가까운 라우터를 추가합니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2, and p(%3) may be any of %4.</source>
+        <translation>%1 = %2이고, p(%3) 값은 %4 중 어느 것이든 됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2, and p(%3) = %4.</source>
+        <translation>%1 = %2이고, p(%3) = %4입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is a neighbour of %2, so D(%1) starts at the cost of that link.</source>
+        <translation>%1 라우터는 %2의 이웃이므로 D(%1)의 초깃값은 그 링크의 비용입니다.</translation>
+    </message>
+    <message>
+        <source>An improvement was missed: %2 has just joined N′, and offers a cheaper way to %1.</source>
+        <translation>개선을 놓쳤습니다. 방금 N′에 추가된 %2 라우터를 거치면 %1까지 더 싸게 갑니다.</translation>
+    </message>
+    <message>
+        <source>%1 is the link cost c(%2,%3) alone. D(%3) is the sum from the source, so add D(%2).</source>
+        <translation>%1 값은 링크 비용 c(%2,%3)뿐입니다. D(%3) 값은 출발지부터의 합이므로 D(%2)도 더하십시오.</translation>
+    </message>
+    <message>
+        <source>The way through %1 costs %2, which is more than %3 had. An estimate changes only when it falls.</source>
+        <translation>%1 경유 경로의 비용은 %2이며 %3의 기존 값보다 큽니다. 추정값은 줄어들 때만 바뀝니다.</translation>
+    </message>
+    <message>
+        <source>That uses c(%1,%2), but the packet travels from %2 to %1.</source>
+        <translation>c(%1,%2) 값을 썼지만 패킷은 %2에서 %1 쪽으로 갑니다.</translation>
+    </message>
+    <message>
+        <source>No link leads from %1 to %2, and at the start only the neighbours of %1 have a cost.</source>
+        <translation>%1에서 %2 쪽으로 가는 링크가 없고, 처음에는 %1의 이웃만 비용을 갖습니다.</translation>
+    </message>
+    <message>
+        <source>No link leads from %1 to %2, so the entry of %2 cannot change in this step.</source>
+        <translation>%1에서 %2 쪽으로 가는 링크가 없으므로 이 단계에서 %2의 항목은 바뀔 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not the cost of the link from %3 to %2.</source>
+        <translation>%1 값은 %3에서 %2 쪽으로 가는 링크의 비용이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1 is neither the old D(%2) nor D(%3) + c(%3,%2).</source>
+        <translation>%1 값은 이전의 D(%2)도 아니고 D(%3) + c(%3,%2)도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a cost and a router of this network, such as 2,%2.</source>
+        <translation>“%1” 값을 읽을 수 없습니다. 비용과 이 네트워크의 라우터를 2,%2처럼 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 has been reached and is not in N′ yet, so it needs an entry.</source>
+        <translation>%1 라우터는 이미 도달했고 아직 N′ 밖에 있으므로 항목이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>%1 is in N′, so it is settled: its entry never changes again.</source>
+        <translation>%1 라우터는 N′에 있어 확정되었습니다. 그 항목은 다시 바뀌지 않습니다.</translation>
+    </message>
+    <message>
+        <source>No path to %1 is known yet, so %2 cannot be its predecessor.</source>
+        <translation>%1까지의 경로를 아직 모르므로 %2 라우터는 직전 노드가 될 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>p(%1) is the router just before %1, but no link leads there from %2.</source>
+        <translation>p(%1) 값은 %1 바로 앞의 라우터인데, %2에서 그리로 가는 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The cost is right, but it does not come through %2. When D(%1) falls, p(%1) changes with it.</source>
+        <translation>비용은 맞지만 %2 경유가 아닙니다. D(%1) 값이 줄면 p(%1)도 함께 바뀝니다.</translation>
+    </message>
+    <message>
+        <source>The cost is right, but it does not come through %2. While D(%1) stays, so does p(%1).</source>
+        <translation>비용은 맞지만 %2 경유가 아닙니다. D(%1) 값이 그대로이면 p(%1)도 그대로입니다.</translation>
+    </message>
+    <message>
+        <source>The cost is right, but p(%1) is missing. Write the router after the cost.</source>
+        <translation>비용은 맞지만 p(%1) 값이 빠졌습니다. 비용 뒤에 라우터를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 needs both a cost and a predecessor.</source>
+        <translation>%1에는 비용과 직전 노드가 모두 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The cost is right, but it does not come through %1.</source>
+        <translation>비용은 맞지만 %1 경유가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>There is a way to %1 that costs less than %2.</source>
+        <translation>%1까지 %2보다 싸게 가는 경로가 있습니다.</translation>
+    </message>
+    <message>
+        <source>No way to %1 costs as little as %2.</source>
+        <translation>%1까지 %2만큼 싸게 가는 경로는 없습니다.</translation>
+    </message>
+    <message>
+        <source>Only %1 different exercises of this kind were found. Use more routers, or fewer variants.</source>
+        <translation>이런 종류의 서로 다른 문제를 %1개만 찾았습니다. 라우터를 늘리거나 유형을 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>%1, variant %2</source>
+        <translation>%1, 유형 %2</translation>
+    </message>
+    <message>
+        <source>An exercise of this kind has from %1 to %2 routers.</source>
+        <translation>이런 종류의 문제는 라우터가 %1~%2개여야 합니다.</translation>
+    </message>
+    <message>
+        <source>An exercise has from 1 to %1 variants.</source>
+        <translation>문제의 유형은 1~%1개여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Dijkstra&apos;s algorithm</source>
+        <translation>다익스트라 알고리즘</translation>
+    </message>
+    <message>
+        <source>Distance vector</source>
+        <translation>거리 벡터</translation>
+    </message>
+    <message>
+        <source>A link changes</source>
+        <translation>링크 변경</translation>
+    </message>
+    <message>
+        <source>That is the last link of the path. A router forwards on the first.</source>
+        <translation>그것은 경로의 마지막 링크입니다. 라우터는 첫 링크로 포워딩합니다.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a router of this network.</source>
+        <translation>“%1” 라우터는 이 네트워크에 없습니다.</translation>
+    </message>
+    <message>
+        <source>Forwarding table in %1, destination %2</source>
+        <translation>%1의 포워딩 테이블, 목적지 %2</translation>
+    </message>
+    <message>
+        <source>The links start at %1, so this is marked as its forwarding table.</source>
+        <translation>링크가 %1에서 시작하므로 그 라우터의 포워딩 테이블로 채점합니다.</translation>
+    </message>
+    <message>
+        <source>There and back again</source>
+        <translation>가는 길과 오는 길</translation>
+    </message>
+    <message>
+        <source>When a link costs more one way than the other, the reply may take another path.</source>
+        <translation>링크 비용이 방향에 따라 다르면 응답은 다른 경로로 올 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Each direction has its own cost: c(a,b) = 1, but c(b,a) = 5. The link from b to d is one-way. Always use the cost in the direction that the packet travels.</source>
+        <translation>비용은 방향마다 따로 있습니다. c(a,b) = 1이지만 c(b,a) = 5입니다. b에서 d로 가는 링크는 단방향입니다. 언제나 패킷이 가는 방향의 비용을 씁니다.</translation>
+    </message>
+    <message>
+        <source>From b, c costs 1 + 1 = 2. The one-way link brings D(d) down from 4 to 1 + 2 = 3.</source>
+        <translation>b를 거치면 c까지 1 + 1 = 2입니다. 단방향 링크 덕분에 D(d)는 4에서 1 + 2 = 3으로 줄어듭니다.</translation>
+    </message>
+    <message>
+        <source>So a reaches c through b, at 2. Back along the same links, c would pay 5 + 5 = 10.</source>
+        <translation>따라서 a는 b를 거쳐 비용 2로 c에 도달합니다. c가 같은 링크로 되돌아오려면 5 + 5 = 10이 듭니다.</translation>
+    </message>
+    <message>
+        <source>The reply does better through d, at 2 + 2 = 4. Each source needs a run of its own.</source>
+        <translation>응답은 d를 거치는 편이 2 + 2 = 4로 더 쌉니다. 출발지마다 따로 실행해야 합니다.</translation>
+    </message>
+    <message>
+        <source>Send a packet from a to c with the Packet tool, and then one from c to a. Can d use its link to b?</source>
+        <translation>패킷 도구로 a에서 c로, 이어서 c에서 a로 패킷을 보내 보십시오. d는 b와 이어진 링크를 쓸 수 있습니까?</translation>
+    </message>
+    <message>
+        <source>No common clock</source>
+        <translation>공통 시계는 없다</translation>
+    </message>
+    <message>
+        <source>Vectors may arrive in any order, and the routers still reach the same costs.</source>
+        <translation>벡터가 어떤 순서로 도착해도 라우터들은 같은 비용에 이릅니다.</translation>
+    </message>
+    <message>
+        <source>Real routers do not work in rounds. Here 6 vectors are on their way, and just one arrives in each step. Its receiver recomputes at once.</source>
+        <translation>실제 라우터는 라운드에 맞춰 움직이지 않습니다. 지금 벡터 6개가 가는 중이고 한 단계에 하나씩만 도착합니다. 받은 라우터는 곧바로 다시 계산합니다.</translation>
+    </message>
+    <message>
+        <source>z happens to hear from y first. It lowers its cost to x from 7 to 3 and sends again, without waiting for anyone.</source>
+        <translation>마침 z가 y의 벡터를 먼저 받습니다. x까지의 비용을 7에서 3으로 낮추고, 아무도 기다리지 않고 다시 보냅니다.</translation>
+    </message>
+    <message>
+        <source>x ends with (0, 2, 3), just as it does in rounds. The order changes the story, but not the result.</source>
+        <translation>x의 벡터는 라운드 방식과 똑같이 (0, 2, 3)이 됩니다. 순서에 따라 과정은 달라져도 결과는 같습니다.</translation>
+    </message>
+    <message>
+        <source>A vector that improves nothing is stored, and nothing is sent. On each link, vectors arrive in the order in which they left.</source>
+        <translation>아무것도 개선하지 못하는 벡터는 저장만 하고 새로 보내지 않습니다. 한 링크에서는 벡터가 보낸 순서대로 도착합니다.</translation>
+    </message>
+    <message>
+        <source>Go back to the start and click the envelopes to deliver them in your own order. Can you make the costs end differently?</source>
+        <translation>처음으로 돌아가 봉투를 클릭해 원하는 순서로 전달해 보십시오. 최종 비용을 다르게 만들 수 있습니까?</translation>
+    </message>
+    <message>
+        <source>Bad news travels slowly</source>
+        <translation>나쁜 소식은 느리게 퍼진다</translation>
+    </message>
+    <message>
+        <source>When a link gets dearer, two routers can mislead each other for dozens of rounds.</source>
+        <translation>링크 비용이 오르면 두 라우터가 수십 라운드 동안 서로를 오도할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Watch the costs to x. First the routers converge, and then the link x–y gets much dearer.</source>
+        <translation>x까지의 비용을 지켜보십시오. 먼저 라우터들이 수렴하고, 그다음 링크 x–y의 비용이 크게 오릅니다.</translation>
+    </message>
+    <message>
+        <source>y reaches x at 4. z reaches it at 5, through y. But a vector holds only costs: it does not tell y that z&apos;s path runs through y itself.</source>
+        <translation>y는 비용 4로, z는 y를 거쳐 비용 5로 x에 도달합니다. 그러나 벡터에는 비용만 있어서, y는 z의 경로가 자신을 지난다는 것을 모릅니다.</translation>
+    </message>
+    <message>
+        <source>x–y rises to 60. z&apos;s old offer looks better, so y takes 1 + 5 = 6 through z. Now each sends packets for x to the other: a routing loop.</source>
+        <translation>x–y가 60으로 오릅니다. z가 전에 알린 값이 더 좋아 보여 y는 z를 거치는 1 + 5 = 6을 택합니다. 이제 둘은 x로 가는 패킷을 서로에게 보냅니다. 라우팅 루프입니다.</translation>
+    </message>
+    <message>
+        <source>z hears 6 and moves to 7. Next y will hear that, and move to 8. Each is building on an echo of its own old cost.</source>
+        <translation>z는 6을 듣고 7로 올립니다. 다음에는 y가 그것을 듣고 8로 올립니다. 둘 다 자신의 옛 비용이 되돌아온 메아리에 기대고 있습니다.</translation>
+    </message>
+    <message>
+        <source>At t = 44, y has counted up to 50. Only now will z&apos;s own link to x be the better choice.</source>
+        <translation>t = 44에 y는 50까지 세었습니다. 이제야 z가 x로 가는 직접 링크를 쓰는 편이 나아집니다.</translation>
+    </message>
+    <message>
+        <source>Through y, z would pay 51, so it takes its direct link at 50. The loop is broken.</source>
+        <translation>y를 거치면 51이 들므로 z는 비용 50인 직접 링크를 택합니다. 루프가 끊어집니다.</translation>
+    </message>
+    <message>
+        <source>y ends at 51, and all is quiet at t = 47.</source>
+        <translation>y는 51로 끝나고, t = 47에 모두 안정됩니다.</translation>
+    </message>
+    <message>
+        <source>The two costs creep up by 2 at a time, while packets for x go round and round. Send one with the Packet tool, or press Space and watch the plot.</source>
+        <translation>두 비용이 2씩 오르는 동안 x로 가는 패킷은 계속 맴돕니다. 패킷 도구로 하나 보내 보거나, Space를 누르고 그래프를 지켜보십시오.</translation>
+    </message>
+    <message>
+        <source>Raise the starting cost of x–z to 55. How many more rounds does the count take?</source>
+        <translation>x–z의 초기 비용을 55로 올려 보십시오. 몇 라운드가 더 걸립니까?</translation>
+    </message>
+    <message>
+        <source>The Bellman-Ford equation</source>
+        <translation>벨만-포드 식</translation>
+    </message>
+    <message>
+        <source>Your least cost is the best sum of a link to a neighbour and that neighbour&apos;s least cost.</source>
+        <translation>최소 비용은 이웃까지의 링크 비용과 그 이웃의 최소 비용을 더한 값 중 가장 작은 것입니다.</translation>
+    </message>
+    <message>
+        <source>Any path from u to z starts with a link to v, x or w. So u needs no map. It needs only the cost of those links, and what each neighbour says it pays to reach z.</source>
+        <translation>u에서 z로 가는 경로는 모두 v, x, w 중 하나로 가는 링크로 시작합니다. 그래서 u에는 지도가 필요 없습니다. 그 링크들의 비용과 각 이웃이 알려 주는 z까지의 비용만 있으면 됩니다.</translation>
+    </message>
+    <message>
+        <source>So far only w has offered u a way to z, at 5, which makes 5 + 5 = 10. Meanwhile the neighbours are improving their own estimates in the same way.</source>
+        <translation>지금까지는 w만 z까지 5로 간다고 알려 와서 5 + 5 = 10입니다. 그동안 이웃들도 같은 방법으로 추정값을 개선하고 있습니다.</translation>
+    </message>
+    <message>
+        <source>Now x says 3, and u takes that offer at 1 + 3 = 4. The neighbour that gives the minimum becomes the next hop.</source>
+        <translation>이제 x가 3이라고 알리고, u는 1 + 3 = 4를 택합니다. 최솟값을 주는 이웃이 다음 홉이 됩니다.</translation>
+    </message>
+    <message>
+        <source>With v, x and w in turn: du(z) = min{2 + 5, 1 + 3, 5 + 3} = 4, through x.</source>
+        <translation>v, x, w 순으로 쓰면 du(z) = min{2 + 5, 1 + 3, 5 + 3} = 4이고, x를 거칩니다.</translation>
+    </message>
+    <message>
+        <source>Write out the same equation for v. Then click the number beside v to check it.</source>
+        <translation>v에 대해서도 같은 식을 써 보십시오. 그런 다음 v 옆의 숫자를 클릭해 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>A router that lies</source>
+        <translation>거짓말하는 라우터</translation>
+    </message>
+    <message>
+        <source>One false vector draws in traffic, because no router can check what its neighbours say.</source>
+        <translation>이웃의 말을 검증할 수 없으므로 거짓 벡터 하나가 트래픽을 빨아들입니다.</translation>
+    </message>
+    <message>
+        <source>Watch the routes to z. First the routers converge honestly, and then v starts to lie.</source>
+        <translation>z로 가는 경로를 지켜보십시오. 먼저 라우터들이 정직하게 수렴하고, 그다음 v가 거짓말을 시작합니다.</translation>
+    </message>
+    <message>
+        <source>u is back at 4, through x.</source>
+        <translation>u는 다시 x를 거쳐 비용 4로 돌아왔습니다.</translation>
+    </message>
+    <message>
+        <source>u reaches z through x at 4, and x reaches it through y at 3.</source>
+        <translation>u는 x를 거쳐 비용 4로, x는 y를 거쳐 비용 3으로 z에 도달합니다.</translation>
+    </message>
+    <message>
+        <source>v now claims that it reaches every router at cost 0. A fault in its settings would be enough to cause this.</source>
+        <translation>이제 v는 모든 라우터에 비용 0으로 도달한다고 주장합니다. 설정 오류만으로도 이런 일이 생깁니다.</translation>
+    </message>
+    <message>
+        <source>u and x believe it, and turn to v at 2 + 0 = 2. Their packets for z vanish there: v is a black hole.</source>
+        <translation>u와 x는 그 말을 믿고 2 + 0 = 2인 v 쪽으로 돌아섭니다. z로 가던 패킷은 거기서 사라집니다. v는 블랙홀입니다.</translation>
+    </message>
+    <message>
+        <source>The network is quiet, and wrong. Converging shows only that the routers agree with what they were told. Send a packet from u to z to see.</source>
+        <translation>네트워크는 안정되었지만 틀렸습니다. 수렴은 라우터들이 들은 내용과 맞아떨어진다는 뜻일 뿐입니다. u에서 z로 패킷을 보내 확인해 보십시오.</translation>
+    </message>
+    <message>
+        <source>v tells the truth again. That is bad news, so false costs can echo for a while before they die out.</source>
+        <translation>v가 다시 사실을 말합니다. 이것은 나쁜 소식이어서 거짓 비용이 한동안 메아리치다가 사라질 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Switch to Link state, where v can lie only about its own links. Does it still capture u&apos;s packets for z?</source>
+        <translation>v가 자기 링크에 대해서만 거짓말할 수 있는 링크 상태로 바꿔 보십시오. 그래도 u에서 z로 가는 패킷을 가로챕니까?</translation>
+    </message>
+    <message>
+        <source>Link state or distance vector?</source>
+        <translation>링크 상태인가, 거리 벡터인가?</translation>
+    </message>
+    <message>
+        <source>The same network and the same bad news, with messages, speed and loops compared.</source>
+        <translation>같은 네트워크와 같은 나쁜 소식으로 메시지 수, 속도, 루프를 비교합니다.</translation>
+    </message>
+    <message>
+        <source>Link state tells every router about your own links. Distance vector tells your neighbours about every router. This run uses link state.</source>
+        <translation>링크 상태는 모든 라우터에 자기 링크를 알립니다. 거리 벡터는 이웃에게 모든 라우터까지의 비용을 알립니다. 이 실행은 링크 상태를 씁니다.</translation>
+    </message>
+    <message>
+        <source>The cold start took 12 messages. Distance vector needs 10 here, so it is a little cheaper while all goes well.</source>
+        <translation>처음 수렴하기까지 메시지 12개가 들었습니다. 거리 벡터는 10개면 되므로, 문제가 없을 때는 조금 더 쌉니다.</translation>
+    </message>
+    <message>
+        <source>x–y rises to 60. y has the map, so it goes straight to the true cost, 51. There is a brief loop, because z has not heard yet.</source>
+        <translation>x–y가 60으로 오릅니다. y는 지도가 있어 곧바로 실제 비용 51을 찾습니다. z가 아직 소식을 듣지 못해 잠깐 루프가 생깁니다.</translation>
+    </message>
+    <message>
+        <source>z hears, and takes its direct link at 50. Under distance vector, this loop lasts 45 steps.</source>
+        <translation>z가 소식을 듣고 비용 50인 직접 링크를 택합니다. 거리 벡터에서는 이 루프가 45단계 동안 이어집니다.</translation>
+    </message>
+    <message>
+        <source>In all, link state sent 20 messages. Distance vector sends 106, or 18 with poisoned reverse.</source>
+        <translation>링크 상태는 메시지를 모두 20개 보냈습니다. 거리 벡터는 106개, 포이즌 리버스를 쓰면 18개를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>How much work is Dijkstra?</source>
+        <translation>다익스트라의 계산량</translation>
+    </message>
+    <message>
+        <source>Most of the work lies in finding the least D. Turn on Options ▸ Count the work to see it in the table. This network has n = 8 routers.</source>
+        <translation>계산의 대부분은 최소 D를 찾는 데 듭니다. 옵션 ▸ 계산량 세기를 켜면 표에서 볼 수 있습니다. 이 네트워크의 라우터는 n = 8개입니다.</translation>
+    </message>
+    <message>
+        <source>A plain scan looks at every router outside N′. In the first step, there are 7 of them.</source>
+        <translation>순차 탐색은 N′ 밖의 라우터를 모두 살핍니다. 첫 단계에서는 7개입니다.</translation>
+    </message>
+    <message>
+        <source>Now there are 6. Each step moves one router into N′, so each scan is one shorter than the last.</source>
+        <translation>이제 6개입니다. 단계마다 라우터 하나가 N′에 들어가므로 탐색은 매번 하나씩 짧아집니다.</translation>
+    </message>
+    <message>
+        <source>A heap keeps the least D on top, so it needs no scan. With one, the work grows as (n + E) log n, where E is the number of links.</source>
+        <translation>힙은 최소 D를 맨 위에 두므로 탐색이 필요 없습니다. 힙을 쓰면 계산량은 (n + E) log n에 비례합니다. E는 링크 수입니다.</translation>
+    </message>
+    <message>
+        <source>The scans add up to 7 + 6 + … + 1 = 28, which is n(n − 1) ÷ 2. Twice the routers take about four times the work.</source>
+        <translation>탐색 횟수의 합은 7 + 6 + … + 1 = 28, 곧 n(n − 1) ÷ 2입니다. 라우터가 두 배이면 계산량은 약 네 배입니다.</translation>
+    </message>
+    <message>
+        <source>Choose Run ▸ Growth… and see how the scan and the heap part ways in larger networks.</source>
+        <translation>실행 ▸ 증가율…을 선택해 큰 네트워크에서 순차 탐색과 힙의 차이가 어떻게 벌어지는지 보십시오.</translation>
+    </message>
+    <message>
+        <source>A central controller</source>
+        <translation>중앙 컨트롤러</translation>
+    </message>
+    <message>
+        <source>One computer works out every table, and the routers only forward.</source>
+        <translation>컴퓨터 한 대가 모든 테이블을 계산하고, 라우터는 포워딩만 합니다.</translation>
+    </message>
+    <message>
+        <source>These routers run no routing algorithm. Each reports its links to a controller, over a channel of its own. That takes 5 messages.</source>
+        <translation>이 라우터들은 라우팅 알고리즘을 실행하지 않습니다. 각자 전용 채널로 컨트롤러에 자기 링크를 보고합니다. 메시지 5개가 듭니다.</translation>
+    </message>
+    <message>
+        <source>The controller now has the whole map, and runs Dijkstra once for each router. This is the control plane.</source>
+        <translation>이제 컨트롤러는 전체 지도를 갖고 라우터마다 다익스트라를 한 번씩 실행합니다. 이것이 제어 평면입니다.</translation>
+    </message>
+    <message>
+        <source>It installs the tables, and a reaches e at 3. Forwarding packets by those tables is the data plane.</source>
+        <translation>컨트롤러가 테이블을 설치하면 a는 비용 3으로 e에 도달합니다. 이 테이블에 따라 패킷을 포워딩하는 것이 데이터 평면입니다.</translation>
+    </message>
+    <message>
+        <source>The controller fails. The tables stay in the routers, so packets still flow.</source>
+        <translation>컨트롤러에 장애가 납니다. 테이블은 라우터에 남아 있으므로 패킷은 계속 흐릅니다.</translation>
+    </message>
+    <message>
+        <source>Now d–e fails, and there is nobody to work out new routes. Packets from a to e are lost at the dead link, although another path exists.</source>
+        <translation>이제 d–e가 끊기지만 새 경로를 계산할 주체가 없습니다. 다른 경로가 있는데도 a에서 e로 가는 패킷은 끊긴 링크에서 손실됩니다.</translation>
+    </message>
+    <message>
+        <source>The controller returns, and the routers report to it again.</source>
+        <translation>컨트롤러가 복구되고 라우터들이 다시 보고합니다.</translation>
+    </message>
+    <message>
+        <source>With the new tables, a reaches e at 6. Real networks keep spare controllers for this reason.</source>
+        <translation>새 테이블로 a는 비용 6으로 e에 도달합니다. 실제 네트워크가 예비 컨트롤러를 두는 이유입니다.</translation>
+    </message>
+    <message>
+        <source>Go back to the step in which d–e fails, and send a packet from a to e. Then switch to Link state and compare.</source>
+        <translation>d–e가 끊기는 단계로 돌아가 a에서 e로 패킷을 보내 보십시오. 그런 다음 링크 상태로 바꿔 비교해 보십시오.</translation>
+    </message>
+    <message>
+        <source>Counting to infinity</source>
+        <translation>무한 계수 문제</translation>
+    </message>
+    <message>
+        <source>With no way left, costs would rise for ever, so a maximum cost has to end the count.</source>
+        <translation>남은 경로가 없으면 비용이 끝없이 오르므로 최대 비용으로 계수를 끝내야 합니다.</translation>
+    </message>
+    <message>
+        <source>Watch the costs to A. They run along a cheap line, with a dear spare link from E. In this network a cost of 16 or more counts as ∞.</source>
+        <translation>A까지의 비용을 지켜보십시오. 싼 링크가 일렬로 이어져 있고, E에는 비싼 예비 링크가 있습니다. 이 네트워크에서는 16 이상의 비용을 ∞로 봅니다.</translation>
+    </message>
+    <message>
+        <source>At t = 9, E finally prefers the spare link, and the true costs spread back along the line.</source>
+        <translation>t = 9에 드디어 E가 예비 링크를 택하고, 실제 비용이 줄을 따라 거꾸로 퍼집니다.</translation>
+    </message>
+    <message>
+        <source>Now the spare link fails too, and A is cut off. No real path is left to stop the count, yet everyone still has an offer from a neighbour.</source>
+        <translation>이제 예비 링크도 끊겨 A가 고립됩니다. 계수를 멈출 실제 경로는 없는데, 모두 여전히 이웃이 알려 준 값을 갖고 있습니다.</translation>
+    </message>
+    <message>
+        <source>C and E would reach 16, the maximum, so they give up and say ∞.</source>
+        <translation>C와 E는 최대 비용인 16에 이르게 되므로 포기하고 ∞를 알립니다.</translation>
+    </message>
+    <message>
+        <source>The maximum ended the count. Its price is that no real path may cost more than 15.</source>
+        <translation>최대 비용이 계수를 끝냈습니다. 그 대가로 실제 경로의 비용도 15를 넘을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>A–B fails. B believes C&apos;s old offer and takes 1 + 2 = 3, although that path ran through B itself. The costs begin to climb.</source>
+        <translation>A–B가 끊깁니다. B는 C가 전에 알린 값을 믿고 1 + 2 = 3을 택하지만, 그 경로는 B 자신을 지나던 것입니다. 비용이 오르기 시작합니다.</translation>
+    </message>
+    <message>
+        <source>The count must climb from the cheap links all the way to the spare link&apos;s 10. The more unequal the costs, the longer that takes.</source>
+        <translation>비용은 싼 링크 수준에서 예비 링크의 10까지 올라가야 합니다. 비용 차이가 클수록 더 오래 걸립니다.</translation>
+    </message>
+    <message>
+        <source>Under Options, set the maximum cost to 100, and then remove it. How long does the last count take?</source>
+        <translation>옵션에서 최대 비용을 100으로 바꿔 보고, 이어서 없애 보십시오. 마지막 계수는 얼마나 걸립니까?</translation>
+    </message>
+    <message>
+        <source>News spreads one hop a round</source>
+        <translation>소식은 한 라운드에 한 홉씩</translation>
+    </message>
+    <message>
+        <source>What a router knows reaches its neighbours first, then theirs, like a ripple.</source>
+        <translation>라우터가 아는 것은 물결처럼 먼저 이웃에, 다음에는 이웃의 이웃에 닿습니다.</translation>
+    </message>
+    <message>
+        <source>Watch the costs to a. At the start only its neighbours know a way: d at 1, and b over the dear link at 8.</source>
+        <translation>a까지의 비용을 지켜보십시오. 처음에는 a의 이웃만 길을 압니다. d는 1, b는 비싼 링크로 8입니다.</translation>
+    </message>
+    <message>
+        <source>Each round carries the news one link further. c, e and g now know of a. For c the first offer is a poor one, 1 + 8 = 9.</source>
+        <translation>라운드마다 소식이 링크 하나만큼 더 갑니다. 이제 c, e, g도 a를 압니다. c가 처음 얻은 값은 1 + 8 = 9로 좋지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The cheap path from b has three links, so its news took longer. b drops from 8 to 3, but c has not heard that yet.</source>
+        <translation>b의 싼 경로는 링크가 세 개여서 소식이 더 늦게 왔습니다. b는 8에서 3으로 내려가지만 c는 아직 듣지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>c drops to 4, and the far corner i hears of a at last. After t rounds, a router knows the best path of at most t + 1 links.</source>
+        <translation>c는 4로 내려가고, 먼 구석의 i도 마침내 a를 알게 됩니다. t 라운드 뒤에 라우터는 링크가 t + 1개 이하인 최선의 경로를 압니다.</translation>
+    </message>
+    <message>
+        <source>No least-cost path here has more than 4 links, so there is nothing left to learn.</source>
+        <translation>여기에는 링크가 4개를 넘는 최소 비용 경로가 없으므로 더 배울 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Dijkstra: a second example</source>
+        <translation>다익스트라: 두 번째 예제</translation>
+    </message>
+    <message>
+        <source>Estimates start high and fall as better paths turn up.</source>
+        <translation>추정값은 높게 시작해 더 나은 경로가 나타날 때마다 내려갑니다.</translation>
+    </message>
+    <message>
+        <source>Predict each step before you take it: which router joins N′, and which estimates fall? At the start, only the neighbours of u have a finite D.</source>
+        <translation>단계를 넘기기 전에 예측해 보십시오. 어느 라우터가 N′에 추가되고 어느 추정값이 내려갑니까? 처음에는 u의 이웃만 D가 유한합니다.</translation>
+    </message>
+    <message>
+        <source>w joins at 3. The direct link to v costs 7, but through w it is 3 + 3 = 6. For x, 3 + 4 = 7 is worse than 5, so x keeps its entry.</source>
+        <translation>w가 비용 3으로 추가됩니다. v로 가는 직접 링크는 7이지만 w를 거치면 3 + 3 = 6입니다. x는 3 + 4 = 7이 5보다 크므로 그대로입니다.</translation>
+    </message>
+    <message>
+        <source>x joins at 5, and z gets its first estimate, 5 + 9 = 14. An estimate is only the best so far: z is not in N′ yet.</source>
+        <translation>x가 비용 5로 추가되고, z는 첫 추정값 5 + 9 = 14를 얻습니다. 추정값은 지금까지의 최선일 뿐입니다. z는 아직 N′에 없습니다.</translation>
+    </message>
+    <message>
+        <source>v joins at 6, and D(y) falls from 11 to 6 + 4 = 10. Whenever D(y) falls, p(y) changes with it.</source>
+        <translation>v가 비용 6으로 추가되고, D(y)는 11에서 6 + 4 = 10으로 내려갑니다. D(y)가 내려갈 때마다 p(y)도 함께 바뀝니다.</translation>
+    </message>
+    <message>
+        <source>y joins at 10, and D(z) falls from 14 to 10 + 2 = 12. The path with four links beats the path with two.</source>
+        <translation>y가 비용 10으로 추가되고, D(z)는 14에서 10 + 2 = 12로 내려갑니다. 링크 네 개짜리 경로가 두 개짜리보다 쌉니다.</translation>
+    </message>
+    <message>
+        <source>Routers joined in order of cost: 3, 5, 6, 10, 12. They always do.</source>
+        <translation>라우터는 비용 순서인 3, 5, 6, 10, 12로 추가되었습니다. 언제나 그렇습니다.</translation>
+    </message>
+    <message>
+        <source>Lower the cost of x–z until the path to z changes. At which cost do the two paths tie?</source>
+        <translation>z까지의 경로가 바뀔 때까지 x–z의 비용을 낮춰 보십시오. 비용이 얼마일 때 두 경로가 같아집니까?</translation>
+    </message>
+    <message>
+        <source>Dijkstra on six routers</source>
+        <translation>라우터 여섯 개의 다익스트라</translation>
+    </message>
+    <message>
+        <source>One router with the whole map finds its least-cost paths, nearest router first.</source>
+        <translation>전체 지도를 가진 라우터가 가까운 라우터부터 최소 비용 경로를 찾습니다.</translation>
+    </message>
+    <message>
+        <source>N′ holds the routers whose least cost from u is certain. D(v) is the cheapest way to v found so far, and p(v) is the router just before v on that way. Press → to step.</source>
+        <translation>N′은 u로부터의 최소 비용이 확정된 라우터의 집합입니다. D(v)는 지금까지 찾은 v까지의 최소 비용이고, p(v)는 그 경로에서 v의 직전 노드입니다. →를 눌러 진행하십시오.</translation>
+    </message>
+    <message>
+        <source>x has the least D, 1. Any other way to x would start with a dearer link, so that cost is final. Through x, w now costs 1 + 3 = 4 instead of 5.</source>
+        <translation>x의 D가 1로 가장 작습니다. x로 가는 다른 경로는 더 비싼 링크로 시작하므로 이 비용은 확정입니다. x를 거치면 w는 5가 아니라 1 + 3 = 4입니다.</translation>
+    </message>
+    <message>
+        <source>v and y tie at 2. Either may join first, and the final costs are the same. Through y, w improves again, to 2 + 1 = 3.</source>
+        <translation>v와 y가 2로 동률입니다. 어느 쪽을 먼저 추가해도 최종 비용은 같습니다. y를 거치면 w는 2 + 1 = 3으로 또 줄어듭니다.</translation>
+    </message>
+    <message>
+        <source>Through v, w would cost 2 + 3 = 5. That is no better than 3, so D(w) and p(w) stay as they are.</source>
+        <translation>v를 거치면 w는 2 + 3 = 5입니다. 3보다 나을 것이 없으므로 D(w)와 p(w)는 그대로입니다.</translation>
+    </message>
+    <message>
+        <source>w joins at 3, over three links, although its direct link to u costs 5. Follow p backwards to read the path: w, y, x, u.</source>
+        <translation>w는 u와의 직접 링크가 5이지만 링크 세 개를 거쳐 비용 3으로 추가됩니다. p를 거꾸로 따라가면 경로가 나옵니다: w, y, x, u.</translation>
+    </message>
+    <message>
+        <source>u forwards by the first link of each path. For z the next hop is x, although p(z) is y.</source>
+        <translation>u는 각 경로의 첫 링크로 포워딩합니다. p(z)는 y이지만 z로 가는 다음 홉은 x입니다.</translation>
+    </message>
+    <message>
+        <source>Make z the source, and choose Practice ▸ Practise Dijkstra to work the table out yourself.</source>
+        <translation>z를 출발지로 지정하고 연습 ▸ 다익스트라 연습을 선택해 표를 직접 풀어 보십시오.</translation>
+    </message>
+    <message>
+        <source>Distance vector on three routers</source>
+        <translation>라우터 세 개의 거리 벡터</translation>
+    </message>
+    <message>
+        <source>Routers swap lists of costs with their neighbours until nothing changes.</source>
+        <translation>라우터들은 더 바뀌는 것이 없을 때까지 이웃과 비용 목록을 주고받습니다.</translation>
+    </message>
+    <message>
+        <source>A router&apos;s vector lists its cost to every destination. At first x knows only its own links, so its vector is (0, 2, 7). Every router sends its vector to its neighbours.</source>
+        <translation>라우터의 벡터는 모든 목적지까지의 비용 목록입니다. 처음에 x는 자기 링크만 알므로 벡터는 (0, 2, 7)입니다. 모든 라우터가 이웃에게 벡터를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>x hears that y reaches z at 1, so its cost to z is min{2 + 1, 7 + 0} = 3. Likewise z now reaches x at 3. Both send again. y has not changed, so it stays silent.</source>
+        <translation>x는 y가 z까지 1로 간다는 것을 듣고, z까지의 비용을 min{2 + 1, 7 + 0} = 3으로 고칩니다. 마찬가지로 z도 x까지 3이 됩니다. 둘은 다시 보내고, 바뀌지 않은 y는 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The new vectors improve nothing, so nobody sends. The run has converged after 10 messages.</source>
+        <translation>새 벡터로 개선되는 것이 없어 아무도 보내지 않습니다. 메시지 10개 만에 수렴했습니다.</translation>
+    </message>
+    <message>
+        <source>Change a cost, and choose Practice ▸ Practise distance vector to fill in the vectors yourself.</source>
+        <translation>비용을 하나 바꾸고 연습 ▸ 거리 벡터 연습을 선택해 벡터를 직접 채워 보십시오.</translation>
+    </message>
+    <message>
+        <source>Flooding the map</source>
+        <translation>지도 플러딩</translation>
+    </message>
+    <message>
+        <source>Each router tells all the others about its own links, until everyone holds the same map.</source>
+        <translation>모두가 같은 지도를 가질 때까지 각 라우터가 다른 모든 라우터에 자기 링크를 알립니다.</translation>
+    </message>
+    <message>
+        <source>Dijkstra needs the whole map, but a router starts out knowing only its own links. So it lists them in an advertisement, and sends that to each neighbour.</source>
+        <translation>다익스트라에는 전체 지도가 필요하지만 라우터는 처음에 자기 링크만 압니다. 그래서 자기 링크를 광고에 담아 각 이웃에게 보냅니다.</translation>
+    </message>
+    <message>
+        <source>A router stores each new advertisement and passes it on over its other links. With half a map, a believes that e costs 6.</source>
+        <translation>라우터는 새 광고를 저장하고 나머지 링크로 전달합니다. 지도가 절반뿐인 a는 e까지의 비용이 6이라고 믿습니다.</translation>
+    </message>
+    <message>
+        <source>Now a has heard from d, and finds the path that costs 3. A copy that a router already holds is dropped, which is why the flood ends.</source>
+        <translation>이제 a는 d의 광고를 받아 비용 3인 경로를 찾습니다. 이미 가진 광고의 사본은 버리므로 플러딩은 끝이 납니다.</translation>
+    </message>
+    <message>
+        <source>All maps agree. One advertisement takes 2E − (n − 1) messages: with 6 links and 5 routers that is 8, and 40 for all of them.</source>
+        <translation>모든 지도가 일치합니다. 광고 하나에 메시지 2E − (n − 1)개가 듭니다. 링크 6개, 라우터 5개이면 8개이고, 모두 합치면 40개입니다.</translation>
+    </message>
+    <message>
+        <source>d–e fails, and both ends advertise again with a higher sequence number. d turns back to b, but b has not heard and still sends to d. Maps that differ can make a loop.</source>
+        <translation>d–e가 끊기자 양 끝이 순서 번호를 높여 다시 광고합니다. d는 b 쪽으로 돌아서지만, 아직 듣지 못한 b는 여전히 d로 보냅니다. 지도가 서로 다르면 루프가 생길 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The news reaches b, and the loop is gone. It lasted only as long as the advertisement took to travel.</source>
+        <translation>소식이 b에 닿자 루프가 사라집니다. 루프는 광고가 전달되는 동안만 이어졌습니다.</translation>
+    </message>
+    <message>
+        <source>The change took 12 messages, and a now reaches e at 6.</source>
+        <translation>이 변경에 메시지 12개가 들었고, 이제 a는 비용 6으로 e에 도달합니다.</translation>
+    </message>
+    <message>
+        <source>Good news travels fast</source>
+        <translation>좋은 소식은 빨리 퍼진다</translation>
+    </message>
+    <message>
+        <source>A link that gets cheaper is known everywhere within a few rounds.</source>
+        <translation>링크 비용이 내리면 몇 라운드 만에 모두가 알게 됩니다.</translation>
+    </message>
+    <message>
+        <source>Watch the costs to x. First the routers converge, and then the link x–y gets cheaper.</source>
+        <translation>x까지의 비용을 지켜보십시오. 먼저 라우터들이 수렴하고, 그다음 링크 x–y의 비용이 내립니다.</translation>
+    </message>
+    <message>
+        <source>The network is quiet. y reaches x at 4, and z reaches it through y at 5.</source>
+        <translation>네트워크가 안정되었습니다. y는 비용 4로, z는 y를 거쳐 비용 5로 x에 도달합니다.</translation>
+    </message>
+    <message>
+        <source>x–y drops to 1. y sees its own link change, lowers its cost to 1 and tells its neighbours.</source>
+        <translation>x–y가 1로 내립니다. y는 자기 링크의 변화를 감지해 비용을 1로 낮추고 이웃에게 알립니다.</translation>
+    </message>
+    <message>
+        <source>z hears from y, and lowers its cost from 5 to 1 + 1 = 2.</source>
+        <translation>z는 y의 벡터를 받고 비용을 5에서 1 + 1 = 2로 낮춥니다.</translation>
+    </message>
+    <message>
+        <source>All is quiet at t = 2. A lower cost beats every old offer, so stale news cannot get in its way.</source>
+        <translation>t = 2에 모두 안정됩니다. 낮아진 비용은 이전의 어떤 값보다도 나으므로 낡은 소식이 방해할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Right-click x–y and add an event that raises its cost to 60. Guess first how many rounds that will take.</source>
+        <translation>x–y를 오른쪽 클릭해 비용을 60으로 올리는 이벤트를 추가하십시오. 몇 라운드가 걸릴지 먼저 짐작해 보십시오.</translation>
+    </message>
+    <message>
+        <source>What makes a path good?</source>
+        <translation>좋은 경로란?</translation>
+    </message>
+    <message>
+        <source>A file transfer, a call and a payment take three different paths over one network.</source>
+        <translation>같은 네트워크에서 파일 전송, 통화, 결제가 서로 다른 세 경로를 택합니다.</translation>
+    </message>
+    <message>
+        <source>Three ways lead from home to shop: a wide but slow satellite, a quick but untrusted café network, and a narrow private line. Routing takes the least cost, so what you count as cost decides.</source>
+        <translation>home에서 shop으로 가는 길은 셋입니다. 넓지만 느린 위성, 빠르지만 신뢰할 수 없는 카페 망, 좁은 전용선입니다. 라우팅은 최소 비용을 택하므로 무엇을 비용으로 삼는지가 경로를 정합니다.</translation>
+    </message>
+    <message>
+        <source>A file transfer wants bandwidth, so each cost here is 1000 ÷ Mbit/s. The satellite carries 500 Mbit/s, which makes its path cost 2 + 2 = 4. The file goes that way.</source>
+        <translation>파일 전송에는 대역폭이 중요하므로 여기서 비용은 1000 ÷ Mbit/s입니다. 위성은 500 Mbit/s여서 경로 비용이 2 + 2 = 4입니다. 파일은 이 길로 갑니다.</translation>
+    </message>
+    <message>
+        <source>A call wants a short delay. The satellite path takes 260 ms, the private line 30 ms and the café 10 ms, so a call is best sent through the café.</source>
+        <translation>통화에는 짧은 지연이 중요합니다. 위성은 260 ms, 전용선은 30 ms, 카페는 10 ms가 걸리므로 통화는 카페를 거치는 것이 가장 좋습니다.</translation>
+    </message>
+    <message>
+        <source>A payment wants a path that it can trust. A rule does that, not a number: leave out the untrusted links, and the quickest path left is the private line.</source>
+        <translation>결제에는 신뢰할 수 있는 경로가 필요합니다. 이것은 숫자가 아니라 규칙으로 정합니다. 비신뢰 링크를 빼면 남는 가장 빠른 경로는 전용선입니다.</translation>
+    </message>
+    <message>
+        <source>The algorithm is the same for all three. Only the costs differ.</source>
+        <translation>세 경우 모두 알고리즘은 같습니다. 비용만 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Under Options, set the cost model to delay and watch the path to shop move. Then avoid untrusted links as well.</source>
+        <translation>옵션에서 비용 모델을 지연으로 바꾸고 shop까지의 경로가 옮겨 가는 것을 보십시오. 이어서 비신뢰 링크도 피하게 해 보십시오.</translation>
+    </message>
+    <message>
+        <source>A network is a graph</source>
+        <translation>네트워크는 그래프다</translation>
+    </message>
+    <message>
+        <source>Routers are nodes, links are edges, and the cost of a path is the sum of its links.</source>
+        <translation>라우터는 노드, 링크는 에지이고, 경로의 비용은 링크 비용의 합입니다.</translation>
+    </message>
+    <message>
+        <source>A graph G = (N, E) is a set of nodes and a set of edges: here 5 routers and 6 links. Linked routers are neighbours. Each link has a cost, such as c(a,b) = 2; without a link, the cost is ∞.</source>
+        <translation>그래프 G = (N, E)는 노드의 집합과 에지의 집합입니다. 여기에는 라우터 5개와 링크 6개가 있습니다. 링크로 이어진 라우터는 이웃입니다. 링크마다 c(a,b) = 2처럼 비용이 있고, 링크가 없으면 비용은 ∞입니다.</translation>
+    </message>
+    <message>
+        <source>A path follows links and meets no router twice. Its cost is their sum: a → b → c costs 2 + 1 = 3. That beats the direct link at 5, so the fewest links need not be the least cost.</source>
+        <translation>경로는 링크를 따라가며 같은 라우터를 두 번 지나지 않습니다. 비용은 그 합이어서 a → b → c는 2 + 1 = 3입니다. 직접 링크의 5보다 싸므로, 링크가 가장 적다고 최소 비용인 것은 아닙니다.</translation>
+    </message>
+    <message>
+        <source>A cycle ends where it began, as a → b → c → a does. Going round one only adds cost, so a least-cost path never needs to.</source>
+        <translation>사이클은 a → b → c → a처럼 시작한 곳에서 끝납니다. 사이클을 돌면 비용만 늘어나므로 최소 비용 경로는 돌 필요가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The graph is connected: a path leads from any router to any other. Of the ways from a to d, the cheapest is a → b → c → e → d, at 6.</source>
+        <translation>이 그래프는 연결되어 있습니다. 어느 두 라우터 사이에도 경로가 있습니다. a에서 d로 가는 가장 싼 경로는 a → b → c → e → d이고 비용은 6입니다.</translation>
+    </message>
+    <message>
+        <source>The 4 thick links join all 5 routers without a cycle. They form a spanning tree.</source>
+        <translation>굵은 링크 4개가 라우터 5개를 사이클 없이 모두 잇습니다. 이것이 신장 트리입니다.</translation>
+    </message>
+    <message>
+        <source>Choose Run ▸ Graph terms. Click routers to make a path and then a cycle, and click links to make another spanning tree.</source>
+        <translation>실행 ▸ 그래프 용어를 선택하십시오. 라우터를 클릭해 경로와 사이클을 만들고, 링크를 클릭해 다른 신장 트리도 만들어 보십시오.</translation>
+    </message>
+    <message>
+        <source>Routes that swing</source>
+        <translation>진동하는 경로</translation>
+    </message>
+    <message>
+        <source>When cost follows traffic, everyone flees the busy side at once and makes the other side busy.</source>
+        <translation>비용이 트래픽을 따라가면 모두가 한꺼번에 붐비는 쪽을 피해 반대쪽을 붐비게 만듭니다.</translation>
+    </message>
+    <message>
+        <source>b and d each send 1 unit to a, and c sends 0.1. From now on, a link costs as much as the traffic that it carried in the step before.</source>
+        <translation>b와 d는 a로 각각 1단위를, c는 0.1을 보냅니다. 이제부터 링크 비용은 직전 단계에 그 링크가 나른 트래픽과 같습니다.</translation>
+    </message>
+    <message>
+        <source>The way through d looked cheaper: 1 against 1.1 on the last link. So b and c both moved there, and d → a now carries 2.1.</source>
+        <translation>마지막 링크가 1 대 1.1이어서 d를 거치는 길이 더 싸 보였습니다. 그래서 b와 c가 모두 옮겨 갔고, 이제 d → a가 2.1을 나릅니다.</translation>
+    </message>
+    <message>
+        <source>That left the other side empty, so all three move across, and b → a carries 2.1. Each choice was right for the old loads, and wrong for the loads that it caused.</source>
+        <translation>그러자 반대쪽이 비어 셋 모두 건너가고, b → a가 2.1을 나릅니다. 각 선택은 이전 부하에는 맞았지만 그 선택이 낳은 부하에는 틀렸습니다.</translation>
+    </message>
+    <message>
+        <source>The loads repeat every 2 steps, for ever. This is why link costs seldom follow traffic.</source>
+        <translation>부하는 2단계마다 끝없이 반복됩니다. 링크 비용을 트래픽에 따라 정하는 일이 드문 이유입니다.</translation>
+    </message>
+    <message>
+        <source>Where poison fails</source>
+        <translation>포이즌 리버스의 한계</translation>
+    </message>
+    <message>
+        <source>Poisoned reverse stops loops of two routers, but not loops of three.</source>
+        <translation>포이즌 리버스는 두 라우터의 루프는 막지만 세 라우터의 루프는 막지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Poisoned reverse is on. Watch the costs to x, and note that y, w and z form a triangle.</source>
+        <translation>포이즌 리버스가 켜져 있습니다. x까지의 비용을 지켜보십시오. y, w, z가 삼각형을 이룬다는 점에 주목하십시오.</translation>
+    </message>
+    <message>
+        <source>z reaches x through w and then y, at 6. It tells ∞ only to its next hop, w. To y it still says 6.</source>
+        <translation>z는 w와 y를 차례로 거쳐 비용 6으로 x에 도달합니다. ∞는 다음 홉인 w에만 알리고, y에는 여전히 6이라고 알립니다.</translation>
+    </message>
+    <message>
+        <source>At last z&apos;s direct link, at 50, is the better choice, and the loop breaks.</source>
+        <translation>마침내 비용 50인 z의 직접 링크가 더 나아져 루프가 끊어집니다.</translation>
+    </message>
+    <message>
+        <source>The count lasted until t = 30. To see every loop, a router would have to know the whole path.</source>
+        <translation>계수는 t = 30까지 이어졌습니다. 모든 루프를 알아채려면 라우터가 경로 전체를 알아야 합니다.</translation>
+    </message>
+    <message>
+        <source>x–y rises to 60, and y takes z&apos;s offer: 3 + 6 = 9. Packets for x now circle y → z → w → y.</source>
+        <translation>x–y가 60으로 오르자 y는 z가 알린 값을 택합니다: 3 + 6 = 9. 이제 x로 가는 패킷은 y → z → w → y를 맴돕니다.</translation>
+    </message>
+    <message>
+        <source>Nobody routes straight back to the router that routes through it, so the rule is kept and the loop goes on. Each lap adds its cost, 5, to the estimates.</source>
+        <translation>자신을 거쳐 가는 라우터로 곧장 되돌려 보내는 라우터는 없으므로, 규칙은 지켜지는데 루프는 계속됩니다. 한 바퀴마다 그 비용 5가 추정값에 더해집니다.</translation>
+    </message>
+    <message>
+        <source>Raise the starting cost of y–z to 10. A lap now costs more: does the count get longer or shorter?</source>
+        <translation>y–z의 초기 비용을 10으로 올려 보십시오. 한 바퀴의 비용이 커지면 계수는 길어집니까, 짧아집니까?</translation>
+    </message>
+    <message>
+        <source>Poisoned reverse</source>
+        <translation>포이즌 리버스</translation>
+    </message>
+    <message>
+        <source>Telling your next hop that you have no route stops it from routing back through you.</source>
+        <translation>다음 홉에 경로가 없다고 알리면, 그 라우터가 나를 거쳐 되돌아오는 경로를 택하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This is the network in which bad news travelled slowly, with one new rule: a router tells its next hop for a destination that its own cost there is ∞.</source>
+        <translation>나쁜 소식이 느리게 퍼지던 그 네트워크에 규칙 하나를 더했습니다. 라우터는 어떤 목적지로 가는 다음 홉에게 그 목적지까지의 자기 비용이 ∞라고 알립니다.</translation>
+    </message>
+    <message>
+        <source>z reaches x through y at 5, so it tells y ∞. Look at z&apos;s row in y&apos;s table. y can no longer be tempted by a path that runs through itself.</source>
+        <translation>z는 y를 거쳐 비용 5로 x에 도달하므로 y에는 ∞를 알립니다. y의 테이블에서 z의 행을 보십시오. 이제 y는 자신을 지나는 경로에 속지 않습니다.</translation>
+    </message>
+    <message>
+        <source>x–y rises to 60. z&apos;s offer is ∞, so y keeps its own link and honestly reports 60.</source>
+        <translation>x–y가 60으로 오릅니다. z가 알린 값이 ∞이므로 y는 자기 링크를 그대로 쓰고 정직하게 60을 알립니다.</translation>
+    </message>
+    <message>
+        <source>z switches to its direct link at 50. It no longer goes through y, so it now tells y the truth.</source>
+        <translation>z는 비용 50인 직접 링크로 바꿉니다. 더는 y를 거치지 않으므로 이제 y에 사실대로 알립니다.</translation>
+    </message>
+    <message>
+        <source>y takes 1 + 50 = 51 through z, and in turn tells z ∞.</source>
+        <translation>y는 z를 거치는 1 + 50 = 51을 택하고, 이번에는 y가 z에 ∞를 알립니다.</translation>
+    </message>
+    <message>
+        <source>All is quiet at t = 3 instead of t = 47, and there was never a loop.</source>
+        <translation>t = 47이 아니라 t = 3에 모두 안정되고, 루프는 한 번도 생기지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Choose Options ▸ Side by side to watch the runs without and with poisoned reverse together.</source>
+        <translation>옵션 ▸ 나란히 비교를 선택해 포이즌 리버스가 없을 때와 있을 때를 함께 보십시오.</translation>
+    </message>
+    <message>
+        <source>Graphs and costs</source>
+        <translation>그래프와 비용</translation>
+    </message>
+    <message>
+        <source>Link state</source>
+        <translation>링크 상태</translation>
+    </message>
+    <message>
+        <source>When links change</source>
+        <translation>링크가 바뀔 때</translation>
+    </message>
+    <message>
+        <source>In real networks</source>
+        <translation>실제 네트워크에서</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>정답</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>미완성</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>오답</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>읽을 수 없음</translation>
+    </message>
+    <message>
+        <source>This run has the steps 0 to %1.</source>
+        <translation>이 실행의 단계는 0~%1입니다.</translation>
+    </message>
+    <message>
+        <source>The answer is longer than the limit of %1 million characters.</source>
+        <translation>답안이 한도인 %1백만 자보다 깁니다.</translation>
+    </message>
+    <message>
+        <source>The table has a header but no rows.</source>
+        <translation>표에 머리글만 있고 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Nothing is filled in.</source>
+        <translation>채운 칸이 없습니다.</translation>
+    </message>
+    <message>
+        <source>This is a workbook or another packed file. Save the table as CSV.</source>
+        <translation>통합 문서이거나 압축된 파일입니다. 표를 CSV로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>All right: %1 of %1 entries.</source>
+        <translation>모두 정답: %1개 중 %1개.</translation>
+    </message>
+    <message>
+        <source>No mistake so far, but incomplete: %1 of %2 entries.</source>
+        <translation>아직 오류는 없지만 미완성입니다: %2개 중 %1개.</translation>
+    </message>
+    <message>
+        <source>Mistakes: %1. Right: %2 of %3 entries.</source>
+        <translation>오류: %1개. 정답: %3개 중 %2개.</translation>
+    </message>
+    <message>
+        <source>%1 (line %2)</source>
+        <translation>%1 (%2번째 줄)</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>채점 결과</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>답안</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>결과</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>the number of right entries</comment>
+        <translation>정답 수</translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation>전체</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>오류 수</translation>
+    </message>
+    <message>
+        <source>First mistake</source>
+        <translation>첫 오류</translation>
+    </message>
+    <message>
+        <source>Likely cause</source>
+        <translation>추정 원인</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>세부 내용</translation>
+    </message>
+    <message>
+        <source>An entry could not be read</source>
+        <translation>읽을 수 없는 항목이 있음</translation>
+    </message>
+    <message>
+        <source>Something was left out</source>
+        <translation>빠뜨린 것이 있음</translation>
+    </message>
+    <message>
+        <source>The run started from another router</source>
+        <translation>다른 라우터에서 시작함</translation>
+    </message>
+    <message>
+        <source>The least was not taken</source>
+        <translation>최솟값을 고르지 않음</translation>
+    </message>
+    <message>
+        <source>The link cost was used instead of the sum</source>
+        <translation>합 대신 링크 비용을 씀</translation>
+    </message>
+    <message>
+        <source>The link cost was not added</source>
+        <translation>링크 비용을 더하지 않음</translation>
+    </message>
+    <message>
+        <source>An improvement was missed</source>
+        <translation>개선을 놓침</translation>
+    </message>
+    <message>
+        <source>A dearer path replaced a cheaper one</source>
+        <translation>싼 경로를 비싼 경로로 바꿈</translation>
+    </message>
+    <message>
+        <source>A settled router was changed</source>
+        <translation>확정된 라우터를 바꿈</translation>
+    </message>
+    <message>
+        <source>A link was used that is not there</source>
+        <translation>없는 링크를 씀</translation>
+    </message>
+    <message>
+        <source>The cost of the other direction was used</source>
+        <translation>반대 방향의 비용을 씀</translation>
+    </message>
+    <message>
+        <source>The predecessor was wrong</source>
+        <translation>직전 노드가 틀림</translation>
+    </message>
+    <message>
+        <source>The predecessor was given as the next hop</source>
+        <translation>직전 노드를 다음 홉으로 씀</translation>
+    </message>
+    <message>
+        <source>The next hop was wrong</source>
+        <translation>다음 홉이 틀림</translation>
+    </message>
+    <message>
+        <source>This round&apos;s vector was used instead of the last one&apos;s</source>
+        <translation>지난 라운드가 아닌 이번 라운드의 벡터를 씀</translation>
+    </message>
+    <message>
+        <source>An old cost was kept</source>
+        <translation>이전 비용을 그대로 둠</translation>
+    </message>
+    <message>
+        <source>A poisoned entry was used</source>
+        <translation>포이즌 처리된 항목을 씀</translation>
+    </message>
+    <message>
+        <source>A sum went wrong</source>
+        <translation>덧셈이 틀림</translation>
+    </message>
+    <message>
+        <source>Practice needs a network with at least one link.</source>
+        <translation>연습하려면 링크가 하나 이상 있는 네트워크가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>You have finished.</source>
+        <translation>모두 마쳤습니다.</translation>
+    </message>
+    <message>
+        <source>Not that one.</source>
+        <translation>그 라우터가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Look again at %1.</source>
+        <translation>%1 항목을 다시 보십시오.</translation>
+    </message>
+    <message>
+        <source>%1 entries are not right yet. Start with %2.</source>
+        <translation>항목 %1개가 아직 맞지 않습니다. %2부터 보십시오.</translation>
+    </message>
+    <message>
+        <source>You need no hint here.</source>
+        <translation>여기에는 힌트가 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>Press Enter to check your answer.</source>
+        <translation>Enter를 눌러 답을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>힌트</translation>
+    </message>
+    <message>
+        <source>Hint for %1</source>
+        <translation>%1 힌트</translation>
+    </message>
+    <message>
+        <source>Go on with the other entries, and press Enter.</source>
+        <translation>나머지 항목을 채우고 Enter를 누르십시오.</translation>
+    </message>
+    <message>
+        <source>Right at the first try, without help: %1 of %2 entries.</source>
+        <translation>도움 없이 한 번에 맞힌 항목: %2개 중 %1개.</translation>
+    </message>
+    <message>
+        <source>Hints: %1. Answers shown: %2.</source>
+        <translation>힌트: %1번. 정답 보기: %2번.</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%2: %1번</translation>
+    </message>
+    <message>
+        <source>You made no mistakes.</source>
+        <translation>틀린 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Forwarding table in %1: the next hop to each</source>
+        <translation>%1의 포워딩 테이블: 목적지별 다음 홉</translation>
+    </message>
+    <message>
+        <source>Last, fill in the forwarding table in %1.</source>
+        <translation>마지막으로 %1의 포워딩 테이블을 채우십시오.</translation>
+    </message>
+    <message>
+        <source>For each destination, write the neighbour to which %1 hands the packet, or - if there is no route.</source>
+        <translation>목적지마다 %1에서 패킷을 넘겨줄 이웃을 쓰십시오. 경로가 없으면 -를 씁니다.</translation>
+    </message>
+    <message>
+        <source>An improvement was missed: a neighbour of %1 now offers a cheaper way to %2.</source>
+        <translation>개선을 놓쳤습니다. 이제 %1의 한 이웃을 거치면 %2까지 더 싸게 갑니다.</translation>
+    </message>
+    <message>
+        <source>That is the old cost. %1 starts afresh from its links and its neighbours&apos; vectors, so a cost can rise.</source>
+        <translation>그것은 이전 비용입니다. %1 라우터는 자기 링크와 이웃의 벡터로 새로 계산하므로 비용이 오를 수도 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 reaches %2 through %3, so with poisoned reverse it tells %3 ∞.</source>
+        <translation>%1 라우터는 %3 경유로 %2에 도달하므로, 포이즌 리버스에 따라 %3에는 ∞를 알립니다.</translation>
+    </message>
+    <message>
+        <source>That uses the vector that %1 has in this round, which has not arrived yet. %2 can use only what was sent in the round before.</source>
+        <translation>아직 도착하지 않은 %1의 이번 라운드 벡터를 썼습니다. %2 라우터는 지난 라운드에 보낸 것만 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is the cost through %2, but another neighbour offers less.</source>
+        <translation>%1 값은 %2 경유 비용이지만, 더 싼 이웃이 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is past the maximum cost.</source>
+        <translation>%1 값은 최대 비용에 걸립니다.</translation>
+    </message>
+    <message>
+        <source>%1 is what the neighbour pays. Add the cost of the link from %2 to it.</source>
+        <translation>%1 값은 이웃의 비용입니다. %2에서 그 이웃까지의 링크 비용을 더하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is the link cost alone. Add what the neighbour pays to reach %2.</source>
+        <translation>%1 값은 링크 비용뿐입니다. 그 이웃에서 %2까지의 비용을 더하십시오.</translation>
+    </message>
+    <message>
+        <source>No neighbour of %1 offers %2. For each one, add the link cost to its last cost to %3.</source>
+        <translation>%1의 어느 이웃을 거쳐도 비용이 %2일 수는 없습니다. 이웃마다 링크 비용에 그 이웃이 마지막으로 알린 %3까지의 비용을 더하십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a cost.</source>
+        <translation>“%1” 값은 비용이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>A router pays nothing to reach itself.</source>
+        <translation>자기 자신까지의 비용은 0입니다.</translation>
+    </message>
+    <message>
+        <source>%1 knows a way to %2, so this entry needs a cost.</source>
+        <translation>%1 라우터는 %2까지의 경로를 알고 있으므로 이 항목에는 비용이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>%1 holds only what %2 last told it.</source>
+        <translation>%1에는 %2에서 마지막으로 알려 온 값만 있습니다.</translation>
+    </message>
+    <message>
+        <source>At %1, %2 = %3.</source>
+        <translation>%1에서 %2 = %3입니다.</translation>
+    </message>
+    <message>
+        <source>%1 needs no route to %2.</source>
+        <translation>%1에서 %2까지는 경로가 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no route to %2.</source>
+        <translation>%1에서 %2까지의 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 reaches %2 at cost %3, and the next hop may be any of %4.</source>
+        <translation>%1에서 %2까지의 비용은 %3이고, 다음 홉은 %4 중 어느 것이든 됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 reaches %2 at cost %3, and the next hop is %4.</source>
+        <translation>%1에서 %2까지의 비용은 %3이고, 다음 홉은 %4입니다.</translation>
+    </message>
+    <message>
+        <source>%1 can be reached, so it needs a next hop.</source>
+        <translation>%1에는 도달할 수 있으므로 다음 홉이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>%1 is the predecessor, the router just before %2. The next hop is the first router after %3 on the path.</source>
+        <translation>%1 라우터는 %2 바로 앞의 직전 노드입니다. 다음 홉은 경로에서 %3 바로 다음의 라우터입니다.</translation>
+    </message>
+    <message>
+        <source>No link leads from %1 to %2, and a next hop is always a neighbour.</source>
+        <translation>%1에서 %2 쪽으로 가는 링크가 없습니다. 다음 홉은 언제나 이웃입니다.</translation>
+    </message>
+    <message>
+        <source>The direct link from %1 to %2 is not the cheapest way to %3.</source>
+        <translation>%1에서 %2 쪽으로 가는 직접 링크는 %3까지의 가장 싼 경로가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The link from %1 to %2 does not start a least-cost path to %3.</source>
+        <translation>%1에서 %2 쪽으로 가는 링크는 %3까지의 최소 비용 경로의 시작이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The cost to %1 is missing.</source>
+        <translation>%1까지의 비용이 빠졌습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is the cost of the first link alone, not the sum along the path.</source>
+        <translation>%1 값은 경로 전체의 합이 아니라 첫 링크의 비용입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not a least-cost path from %2 to %3.</source>
+        <translation>%1 경로는 %2에서 %3까지의 최소 비용 경로가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The table gives no predecessors, so only its costs are marked.</source>
+        <translation>표에 직전 노드가 없어 비용만 채점합니다.</translation>
+    </message>
+    <message>
+        <source>Step %1, N′</source>
+        <translation>%1단계, N′</translation>
+    </message>
+    <message>
+        <source>“%1” does not name routers of this network.</source>
+        <translation>“%1” 값은 이 네트워크의 라우터 이름이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>N′ is missing.</source>
+        <translation>N′이 빠졌습니다.</translation>
+    </message>
+    <message>
+        <source>At the start N′ holds only the source, which is %1.</source>
+        <translation>처음에 N′에는 출발지인 %1만 있습니다.</translation>
+    </message>
+    <message>
+        <source>One router joins N′ in each step, but %1 are new here.</source>
+        <translation>한 단계에 라우터 하나만 N′에 추가되는데, 여기서는 %1 라우터가 새로 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>A router that has joined N′ stays in it.</source>
+        <translation>N′에 추가된 라우터는 계속 N′에 남습니다.</translation>
+    </message>
+    <message>
+        <source>Step %1, %2</source>
+        <translation>%1단계, %2</translation>
+    </message>
+    <message>
+        <source>The next hop is the neighbour that gives the minimum in the Bellman-Ford equation.</source>
+        <translation>다음 홉은 벨만-포드 식에서 최솟값을 주는 이웃입니다.</translation>
+    </message>
+    <message>
+        <source>Which neighbour gives the least term of %1?</source>
+        <translation>%1에서 가장 작은 항은 어느 이웃의 것입니까?</translation>
+    </message>
+    <message>
+        <source>%1 knows only its own links. Fill in its first vector.</source>
+        <translation>%1 라우터는 자기 링크만 압니다. 첫 벡터를 채우십시오.</translation>
+    </message>
+    <message>
+        <source>Fill in the new vector of %1.</source>
+        <translation>%1의 새 벡터를 채우십시오.</translation>
+    </message>
+    <message>
+        <source>%1: the vector of %2</source>
+        <translation>%1: %2의 벡터</translation>
+    </message>
+    <message>
+        <source>Write a cost for each destination. For ∞, write inf or nothing.</source>
+        <translation>목적지마다 비용을 쓰십시오. ∞는 inf로 쓰거나 비워 둡니다.</translation>
+    </message>
+    <message>
+        <source>The fields hold its last vector. Correct the costs that change, and press Enter.</source>
+        <translation>칸에는 직전 벡터가 들어 있습니다. 바뀌는 비용만 고치고 Enter를 누르십시오.</translation>
+    </message>
+    <message>
+        <source>A neighbour costs as much as its link, and every other router costs ∞.</source>
+        <translation>이웃까지의 비용은 링크 비용이고, 나머지 라우터는 모두 ∞입니다.</translation>
+    </message>
+    <message>
+        <source>For each neighbour, add the link cost to what it last said about %1. Take the least sum.</source>
+        <translation>이웃마다 링크 비용에 그 이웃이 마지막으로 알린 %1까지의 비용을 더하십시오. 그중 가장 작은 합을 고릅니다.</translation>
+    </message>
+    <message>
+        <source>you are this router</source>
+        <translation>내가 맡은 라우터</translation>
+    </message>
+    <message>
+        <source>a vector that has just arrived</source>
+        <translation>방금 도착한 벡터</translation>
+    </message>
+    <message>
+        <source>Neighbour</source>
+        <translation>이웃</translation>
+    </message>
+    <message>
+        <source>Link cost</source>
+        <translation>링크 비용</translation>
+    </message>
+    <message>
+        <source>What %1 has heard from its neighbours</source>
+        <translation>%1 라우터가 이웃에게서 받은 값</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>변경 전</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>단계</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>출발</translation>
+    </message>
+    <message>
+        <source>Costs to %1</source>
+        <translation>%1까지의 비용</translation>
+    </message>
+    <message>
+        <source>Run Dijkstra&apos;s algorithm from %1. In each step, write N′, and D(v), p(v) for every router v outside N′. If there is a tie, either choice is right.</source>
+        <translation>%1에서 다익스트라 알고리즘을 실행하십시오. 단계마다 N′을 쓰고, N′ 밖의 모든 라우터 v에 대해 D(v), p(v)를 쓰십시오. 동률이면 어느 쪽을 골라도 맞습니다.</translation>
+    </message>
+    <message>
+        <source>Then fill in the forwarding table in %1.</source>
+        <translation>그런 다음 %1의 포워딩 테이블을 채우십시오.</translation>
+    </message>
+    <message>
+        <source>The routers run distance vector in rounds. At t = 0 each knows only its own links. In each later round, it uses the vectors that its neighbours had in the round before.</source>
+        <translation>라우터들이 라운드 단위로 거리 벡터 알고리즘을 실행합니다. t = 0에는 각자 자기 링크만 압니다. 그 뒤의 라운드에서는 이웃이 직전 라운드에 가졌던 벡터를 씁니다.</translation>
+    </message>
+    <message>
+        <source>For each round, write every router&apos;s own vector as a row. If nothing changes any more, repeat the last table. Then fill in the forwarding table in %1.</source>
+        <translation>라운드마다 각 라우터의 벡터를 한 행씩 쓰십시오. 더 바뀌는 것이 없으면 마지막 표를 반복합니다. 그런 다음 %1의 포워딩 테이블을 채우십시오.</translation>
+    </message>
+    <message>
+        <source>The routers run distance vector in rounds, without poisoned reverse, and have converged. Write each router&apos;s cost to %1 in the first row.</source>
+        <translation>라우터들이 포이즌 리버스 없이 라운드 단위로 거리 벡터 알고리즘을 실행해 수렴했습니다. 각 라우터에서 %1까지의 비용을 첫 행에 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Then the cost of the link %1–%2 changes from %3 to %4. At t = 0 only %1 and %2 recompute. In each later round, every router uses the vectors of the round before. Fill in the other rows; if nothing changes any more, repeat the last one.</source>
+        <translation>이제 링크 %1–%2의 비용이 바뀝니다(%3 → %4). t = 0에는 %1, %2만 다시 계산합니다. 그 뒤의 라운드에서는 모든 라우터가 직전 라운드의 벡터를 씁니다. 나머지 행을 채우십시오. 더 바뀌는 것이 없으면 마지막 행을 반복합니다.</translation>
+    </message>
+    <message>
+        <source>The arrows show the routes to %1 after the change. Costs that change in a round are in bold.</source>
+        <translation>화살표는 변경 후 %1까지의 경로입니다. 그 라운드에 바뀐 비용은 굵게 표시했습니다.</translation>
+    </message>
+    <message>
+        <source>The arrows show the least-cost paths from %1. Costs that change in a round are in bold.</source>
+        <translation>화살표는 %1에서 출발하는 최소 비용 경로입니다. 그 라운드에 바뀐 비용은 굵게 표시했습니다.</translation>
+    </message>
+    <message>
+        <source>There is a tie, so other choices of equal cost are right too. Hopstep accepts them all when it marks an answer.</source>
+        <translation>동률이 있으므로 비용이 같은 다른 선택도 정답입니다. Hopstep은 채점할 때 이를 모두 인정합니다.</translation>
+    </message>
+    <message>
+        <source>each router: report my links at the start and when one changes</source>
+        <translation>각 라우터: 시작할 때와 링크가 바뀔 때 자기 링크를 보고</translation>
+    </message>
+    <message>
+        <source>the controller, on each report</source>
+        <translation>컨트롤러: 보고를 받을 때마다</translation>
+    </message>
+    <message>
+        <source>run Dijkstra from every router on the whole map</source>
+        <translation>전체 지도에서 라우터마다 다익스트라 실행</translation>
+    </message>
+    <message>
+        <source>send each router its table, if that changed</source>
+        <translation>테이블이 바뀐 라우터에 새 테이블 전송</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>장애</translation>
+    </message>
+    <message>
+        <source>receives reports</source>
+        <translation>보고 수신</translation>
+    </message>
+    <message>
+        <source>computes all tables</source>
+        <translation>모든 테이블 계산</translation>
+    </message>
+    <message>
+        <source>installs tables</source>
+        <translation>테이블 설치</translation>
+    </message>
+    <message>
+        <source>No router has anything to report.</source>
+        <translation>보고할 것이 있는 라우터가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The controller is down.</source>
+        <translation>컨트롤러가 장애 상태입니다.</translation>
+    </message>
+    <message>
+        <source>Nobody hears the reports from %1.</source>
+        <translation>%1의 보고를 아무도 받지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Reports go up to the controller from %1.</source>
+        <translation>%1의 보고가 컨트롤러로 올라갑니다.</translation>
+    </message>
+    <message>
+        <source>They travel outside the network&apos;s own links.</source>
+        <translation>보고는 네트워크의 링크가 아닌 별도 채널로 갑니다.</translation>
+    </message>
+    <message>
+        <source>The controller runs Dijkstra from every router.</source>
+        <translation>컨트롤러가 라우터마다 다익스트라를 실행합니다.</translation>
+    </message>
+    <message>
+        <source>The routers compute nothing, and still forward by the tables they had.</source>
+        <translation>라우터는 아무것도 계산하지 않고 기존 테이블로 계속 포워딩합니다.</translation>
+    </message>
+    <message>
+        <source>No table changed, so none is sent.</source>
+        <translation>바뀐 테이블이 없어 아무것도 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>New tables come down to %1.</source>
+        <translation>새 테이블이 %1에 내려옵니다.</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>컨트롤러</translation>
+    </message>
+    <message>
+        <source>Routers</source>
+        <translation>라우터</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>메시지</translation>
+    </message>
+    <message>
+        <source>%1 has no table from the controller.</source>
+        <translation>%1에는 컨트롤러에서 받은 테이블이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The controller last checked this table at %1.</source>
+        <translation>컨트롤러는 %1에 이 테이블을 마지막으로 확인했습니다.</translation>
+    </message>
+    <message>
+        <source>There is no path from %1 to %2.</source>
+        <translation>%1에서 %2까지의 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The controller found the path %1.</source>
+        <translation>컨트롤러가 찾은 경로는 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>단계 %1/%2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 after change</source>
+        <translation>단계 %1/%2 (변경 후)</translation>
+    </message>
+    <message>
+        <source>N′ = {%1};  D(v) = c(%1,v) for each neighbour v, otherwise ∞</source>
+        <translation>N′ = {%1};  이웃 v는 D(v) = c(%1,v), 나머지는 ∞</translation>
+    </message>
+    <message>
+        <source>repeat</source>
+        <translation>반복</translation>
+    </message>
+    <message>
+        <source>pick w outside N′ with the least D(w)</source>
+        <translation>N′ 밖에서 D(w)가 최소인 w 선택</translation>
+    </message>
+    <message>
+        <source>add w to N′</source>
+        <translation>w를 N′에 추가</translation>
+    </message>
+    <message>
+        <source>for each neighbour v of w outside N′</source>
+        <translation>N′ 밖에 있는 w의 각 이웃 v에 대해</translation>
+    </message>
+    <message>
+        <source>until every reachable router is in N′</source>
+        <translation>도달할 수 있는 모든 라우터가 N′에 들 때까지</translation>
+    </message>
+    <message>
+        <source>changed in this step</source>
+        <translation>이 단계에서 바뀜</translation>
+    </message>
+    <message>
+        <source>Badges show D(v), p(v)</source>
+        <translation>배지: D(v), p(v)</translation>
+    </message>
+    <message>
+        <source>tied</source>
+        <translation>동률</translation>
+    </message>
+    <message>
+        <source>%1, so p(%2) = %3.</source>
+        <translation>%1, 따라서 p(%2) = %3.</translation>
+    </message>
+    <message>
+        <source>%1, no change.</source>
+        <translation>%1, 변화 없음.</translation>
+    </message>
+    <message>
+        <source>It tied with %1.</source>
+        <translation>%1 라우터와 동률이었습니다.</translation>
+    </message>
+    <message>
+        <source>It tied with %1; click one of them to take it instead.</source>
+        <translation>동률인 %1 중 하나를 클릭하면 대신 선택합니다.</translation>
+    </message>
+    <message>
+        <source>It tied with %1; click %1 to take that one instead.</source>
+        <translation>동률인 %1 라우터를 클릭하면 대신 선택합니다.</translation>
+    </message>
+    <message>
+        <source>Start with N′ = {%1}. Each neighbour of %1 gets the cost of its link, the others ∞.</source>
+        <translation>N′ = {%1}에서 시작합니다. %1의 이웃은 링크 비용을, 나머지는 ∞를 갖습니다.</translation>
+    </message>
+    <message>
+        <source>The least D outside N′ is D(%1) = %2.</source>
+        <translation>N′ 밖에서 가장 작은 D는 D(%1) = %2입니다.</translation>
+    </message>
+    <message>
+        <source>%1 joins N′. Its cost, %2, is now final.</source>
+        <translation>%1 라우터를 N′에 추가합니다. 비용은 %2이며 이제 확정입니다.</translation>
+    </message>
+    <message>
+        <source>The way to %1 through %2 is cheaper.</source>
+        <translation>%1까지는 %2 경유가 더 쌉니다.</translation>
+    </message>
+    <message>
+        <source>The way to %1 through %2 is no cheaper.</source>
+        <translation>%1까지는 %2 경유가 더 싸지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 joins N′ with D(%1) = %2.</source>
+        <translation>D(%1) = %2인 %1 라우터를 N′에 추가합니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no neighbour outside N′, so nothing is updated.</source>
+        <translation>%1의 이웃이 N′ 밖에 없어 갱신할 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Every router is in N′, so the tree and the forwarding table are final.</source>
+        <translation>모든 라우터가 N′에 있으므로 트리와 포워딩 테이블이 확정되었습니다.</translation>
+    </message>
+    <message>
+        <source>The run ends here. There is no path to %1.</source>
+        <translation>실행은 여기서 끝납니다. %1까지는 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Which router joins N′ next, and which estimates change?</source>
+        <translation>다음에는 어느 라우터가 N′에 추가되고, 어느 추정값이 바뀝니까?</translation>
+    </message>
+    <message>
+        <source>Dijkstra from %1 finds the path %2.</source>
+        <translation>%1에서 다익스트라로 찾은 경로는 %2입니다.</translation>
+    </message>
+    <message>
+        <source>D(%1) = ∞ at step %2: no router in N′ has a link to %1.</source>
+        <translation>%2단계에서 D(%1) = ∞입니다. N′의 어느 라우터에도 %1 쪽 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The direct link from %1, known since step 0.</source>
+        <translation>0단계부터 알고 있던 %1의 직접 링크입니다.</translation>
+    </message>
+    <message>
+        <source>Set in step %1, when %2 joined N′.</source>
+        <translation>%1단계에서 %2 라우터가 N′에 추가될 때 정해졌습니다.</translation>
+    </message>
+    <message>
+        <source>In step %1: %2</source>
+        <translation>%1단계: %2</translation>
+    </message>
+    <message>
+        <source>no route</source>
+        <translation>경로 없음</translation>
+    </message>
+    <message>
+        <source>Steps: D(v), p(v) for each router v</source>
+        <translation>단계: 각 라우터 v의 D(v), p(v)</translation>
+    </message>
+    <message>
+        <source>Scanned</source>
+        <translation>순차 탐색</translation>
+    </message>
+    <message>
+        <source>Heap comparisons</source>
+        <translation>힙 비교</translation>
+    </message>
+    <message>
+        <source>not final</source>
+        <translation>미확정</translation>
+    </message>
+    <message>
+        <source>at the start, and when one of my links changes</source>
+        <translation>시작할 때와 내 링크가 바뀔 때</translation>
+    </message>
+    <message>
+        <source>advertise my links on every link, with the next sequence number</source>
+        <translation>다음 순서 번호로 내 링크를 모든 링크에 광고</translation>
+    </message>
+    <message>
+        <source>when an advertisement arrives</source>
+        <translation>광고가 도착하면</translation>
+    </message>
+    <message>
+        <source>if it is newer than mine, store it and pass it on over the other links</source>
+        <translation>내 것보다 새로우면 저장하고 나머지 링크로 전달</translation>
+    </message>
+    <message>
+        <source>otherwise drop it</source>
+        <translation>아니면 폐기</translation>
+    </message>
+    <message>
+        <source>whenever my database changes, run Dijkstra on it</source>
+        <translation>데이터베이스가 바뀔 때마다 다익스트라 실행</translation>
+    </message>
+    <message>
+        <source>no links</source>
+        <translation>링크 없음</translation>
+    </message>
+    <message>
+        <source>%1 via %2</source>
+        <translation>%1, %2 경유</translation>
+    </message>
+    <message>
+        <source>The map in %1&apos;s database</source>
+        <translation>%1의 데이터베이스에 있는 지도</translation>
+    </message>
+    <message>
+        <source>%1&apos;s tree</source>
+        <translation>%1의 트리</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>모름</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>낡음</translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation>발신</translation>
+    </message>
+    <message>
+        <source>%1&apos;s advertisement, number %2</source>
+        <translation>%1의 광고, %2번</translation>
+    </message>
+    <message>
+        <source>has stored it</source>
+        <translation>저장함</translation>
+    </message>
+    <message>
+        <source>came this way</source>
+        <translation>지나온 길</translation>
+    </message>
+    <message>
+        <source>whose advertisement travels</source>
+        <translation>전달 중인 광고의 발신 라우터</translation>
+    </message>
+    <message>
+        <source>dropped</source>
+        <translation>폐기</translation>
+    </message>
+    <message>
+        <source>%1 advertises %2.</source>
+        <translation>%1의 광고 내용은 %2입니다.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s advertisement is new to %2.</source>
+        <translation>%1의 광고가 %2에 처음 도착합니다.</translation>
+    </message>
+    <message>
+        <source>Duplicates dropped in this step: %1.</source>
+        <translation>이 단계에서 폐기한 중복: %1개.</translation>
+    </message>
+    <message>
+        <source>Messages that have carried it so far: %1.</source>
+        <translation>지금까지 이 광고를 나른 메시지: %1개.</translation>
+    </message>
+    <message>
+        <source>Messages sent: %1 now, %2 in all.</source>
+        <translation>보낸 메시지: 이번에 %1개, 모두 %2개.</translation>
+    </message>
+    <message>
+        <source>%1 holds the newest advertisement of %2 of the %3 routers.</source>
+        <translation>%1에는 라우터 %3개 중 %2개의 최신 광고가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Each router advertises its own links to its neighbours.</source>
+        <translation>각 라우터가 자기 링크를 이웃에게 광고합니다.</translation>
+    </message>
+    <message>
+        <source>No router has news, so nothing is sent.</source>
+        <translation>새 소식이 있는 라우터가 없어 아무것도 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>New advertisements leave %1.</source>
+        <translation>%1에서 새 광고를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>Advertisements arrive: %1 new and stored, %2 dropped as duplicates.</source>
+        <translation>광고가 도착합니다. 새 광고 %1개는 저장하고 중복 %2개는 폐기합니다.</translation>
+    </message>
+    <message>
+        <source>No advertisement from %1 has reached %2.</source>
+        <translation>%1의 광고가 아직 %2에 도착하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>%1 made advertisement number %2 at %3: %4.</source>
+        <translation>%1에서 %3에 만든 %2번 광고입니다: %4.</translation>
+    </message>
+    <message>
+        <source>%1 got it from %2, which sent it at %3.</source>
+        <translation>%2에서 %3에 보낸 것을 %1에서 받았습니다.</translation>
+    </message>
+    <message>
+        <source>It is stale: a newer one exists.</source>
+        <translation>낡은 광고입니다. 더 새로운 것이 있습니다.</translation>
+    </message>
+    <message>
+        <source>The map in %1&apos;s database has no path to %2.</source>
+        <translation>%1의 데이터베이스에 있는 지도에는 %2까지의 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Dijkstra on %1&apos;s own map finds %2.</source>
+        <translation>%1의 지도에서 다익스트라로 찾은 경로는 %2입니다.</translation>
+    </message>
+    <message>
+        <source>These costs were advertised by %1.</source>
+        <translation>이 비용은 %1에서 광고한 것입니다.</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>저장</translation>
+    </message>
+    <message>
+        <source>Duplicates</source>
+        <translation>중복</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>전송</translation>
+    </message>
+    <message>
+        <source>Sent in all</source>
+        <translation>누적 전송</translation>
+    </message>
+    <message>
+        <source>Database in %1</source>
+        <translation>%1의 데이터베이스</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>발신</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>번호</translation>
+    </message>
+    <message>
+        <source>Its links and costs</source>
+        <translation>링크와 비용</translation>
+    </message>
+    <message>
+        <source>Came from</source>
+        <translation>받은 곳</translation>
+    </message>
+    <message>
+        <source>%1, stale</source>
+        <translation>%1, 낡음</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>자신</translation>
+    </message>
+    <message>
+        <source>route every demand by the drawn costs, and add up the loads</source>
+        <translation>기본 비용으로 모든 수요를 라우팅하고 부하 합산</translation>
+    </message>
+    <message>
+        <source>cost = %1 × drawn cost + smoothed load</source>
+        <translation>비용 = %1 × 기본 비용 + 평활화한 부하</translation>
+    </message>
+    <message>
+        <source>cost = %1 × drawn cost + last step&apos;s load</source>
+        <translation>비용 = %1 × 기본 비용 + 직전 단계의 부하</translation>
+    </message>
+    <message>
+        <source>the next router in turn recomputes its table</source>
+        <translation>차례가 된 라우터가 테이블 재계산</translation>
+    </message>
+    <message>
+        <source>every router recomputes its table</source>
+        <translation>모든 라우터가 테이블 재계산</translation>
+    </message>
+    <message>
+        <source>route every demand, and add up the loads</source>
+        <translation>모든 수요를 라우팅하고 부하 합산</translation>
+    </message>
+    <message>
+        <source>until the loads repeat</source>
+        <translation>부하가 반복될 때까지</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%2에 %1</translation>
+    </message>
+    <message>
+        <source>sends %1</source>
+        <translation>%1 전송</translation>
+    </message>
+    <message>
+        <source>Load on each link</source>
+        <translation>링크별 부하</translation>
+    </message>
+    <message>
+        <source>load, by width and number</source>
+        <translation>부하(굵기와 숫자)</translation>
+    </message>
+    <message>
+        <source>receives traffic</source>
+        <translation>트래픽 수신</translation>
+    </message>
+    <message>
+        <source>Numbers on links are the drawn costs</source>
+        <translation>링크의 숫자는 기본 비용</translation>
+    </message>
+    <message>
+        <source>There is no traffic yet.</source>
+        <translation>아직 트래픽이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Add a demand: an amount that one router sends to another.</source>
+        <translation>한 라우터가 다른 라우터로 보내는 양인 트래픽 수요를 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 전송: %2</translation>
+    </message>
+    <message>
+        <source>The loads have not repeated by the step limit, t = %1.</source>
+        <translation>단계 한도인 t = %1까지 부하가 반복되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The loads repeat with period 1: the traffic is steady.</source>
+        <translation>부하가 주기 1로 반복됩니다. 트래픽이 안정되었습니다.</translation>
+    </message>
+    <message>
+        <source>The loads repeat with period %1: the traffic swings for ever.</source>
+        <translation>부하가 %1단계 주기로 반복됩니다. 트래픽이 끝없이 진동합니다.</translation>
+    </message>
+    <message>
+        <source>Each demand takes its least-cost path by the drawn costs.</source>
+        <translation>각 수요는 기본 비용에 따른 최소 비용 경로를 택합니다.</translation>
+    </message>
+    <message>
+        <source>It is %1&apos;s turn to route by the loads. Demands that change path: %2.</source>
+        <translation>%1 라우터가 부하에 따라 라우팅할 차례입니다. 경로가 바뀌는 수요: %2개.</translation>
+    </message>
+    <message>
+        <source>The loads become the costs. Demands that change path: %1.</source>
+        <translation>부하가 비용이 됩니다. 경로가 바뀌는 수요: %1개.</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>부하</translation>
+    </message>
+    <message>
+        <source>Load: no period</source>
+        <translation>부하: 주기 없음</translation>
+    </message>
+    <message>
+        <source>Load: steady</source>
+        <translation>부하: 안정</translation>
+    </message>
+    <message>
+        <source>Load: period %1</source>
+        <translation>부하: 주기 %1</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>부하</translation>
+    </message>
+    <message>
+        <source>The load on %1 is %2.</source>
+        <translation>%1의 부하는 %2입니다.</translation>
+    </message>
+    <message>
+        <source>No demand crosses it in this step.</source>
+        <translation>이 단계에는 이 링크를 지나는 수요가 없습니다.</translation>
+    </message>
+    <message>
+        <source>At %1 the cheapest path was %2.</source>
+        <translation>%1에 가장 싼 경로는 %2입니다.</translation>
+    </message>
+    <message>
+        <source>These costs follow the loads at %1.</source>
+        <translation>이 비용은 %1의 부하를 따릅니다.</translation>
+    </message>
+    <message>
+        <source>Estimated cost from %1</source>
+        <translation>%1에서의 추정 비용</translation>
+    </message>
+    <message>
+        <source>Estimated cost to %1</source>
+        <translation>%1까지의 추정 비용</translation>
+    </message>
+    <message>
+        <source>true cost</source>
+        <translation>실제 비용</translation>
+    </message>
+    <message>
+        <source>Estimated cost from %1 to %2</source>
+        <translation>%1에서 %2까지의 추정 비용</translation>
+    </message>
+    <message>
+        <source>at each router x:  D%1(y) = c(x,y) for each neighbour y, otherwise ∞</source>
+        <translation>각 라우터 x:  이웃 y는 D%1(y) = c(x,y), 나머지는 ∞</translation>
+    </message>
+    <message>
+        <source>send D%1 to every neighbour</source>
+        <translation>모든 이웃에게 D%1 전송</translation>
+    </message>
+    <message>
+        <source>forever</source>
+        <translation>무한 반복</translation>
+    </message>
+    <message>
+        <source>wait for a neighbour&apos;s vector or a change of link cost</source>
+        <translation>이웃의 벡터나 링크 비용 변경을 대기</translation>
+    </message>
+    <message>
+        <source>for each y:  D%1(y) = min%2{ c(x,v) + D%2(y) }</source>
+        <translation>각 y에 대해:  D%1(y) = min%2{ c(x,v) + D%2(y) }</translation>
+    </message>
+    <message>
+        <source>if D%1 changed, send it to every neighbour</source>
+        <translation>D%1 값이 바뀌었으면 모든 이웃에게 전송</translation>
+    </message>
+    <message>
+        <source>but tell the next hop for y that D%1(y) = ∞</source>
+        <translation>단, y로 가는 다음 홉에는 D%1(y) = ∞로 알림</translation>
+    </message>
+    <message>
+        <source>but leave y out for the next hop for y</source>
+        <translation>단, y로 가는 다음 홉에는 y를 빼고 알림</translation>
+    </message>
+    <message>
+        <source>a vector: click it to deliver it next</source>
+        <translation>벡터: 클릭하면 다음에 전달</translation>
+    </message>
+    <message>
+        <source>a vector on its way</source>
+        <translation>전달 중인 벡터</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>손실</translation>
+    </message>
+    <message>
+        <source>%1 = ∞, because %2 has no live link.</source>
+        <translation>%2에 살아 있는 링크가 없으므로 %1 = ∞입니다.</translation>
+    </message>
+    <message>
+        <source>%1, which reaches the maximum cost of %2 and so counts as ∞</source>
+        <translation>%1, 최대 비용 %2 이상이므로 ∞</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is part of the scrambled start. It stands until %3 next hears from a neighbour.</source>
+        <translation>%1 = %2 값은 무작위 초깃값입니다. %3 라우터가 이웃의 벡터를 받을 때까지 유지됩니다.</translation>
+    </message>
+    <message>
+        <source>%1, via %2</source>
+        <translation>%1, %2 경유</translation>
+    </message>
+    <message>
+        <source>%1 = ∞: %2 has no vector from %3.</source>
+        <translation>%1 = ∞: %2에는 %3에서 받은 벡터가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 came to %3 in the vector that %4 sent at %5.</source>
+        <translation>%1 = %2 값은 %4에서 %5에 보낸 벡터로 %3에 전달되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is poisoned: %4 routes there through %3, and so told it ∞ at %5.</source>
+        <translation>%1 = %2 값은 포이즌 처리된 것입니다. %4의 경로가 %3 경유여서 %5에 ∞를 알렸습니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is a lie that %4 told %3 at %5.</source>
+        <translation>%1 = %2 값은 %4 라우터가 %5에 %3에게 한 거짓말입니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 has expired: %3 last heard it from %4 at %5.</source>
+        <translation>%1 = %2 값은 만료된 것입니다. %3 라우터가 %4에게서 마지막으로 들은 때는 %5입니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is stale: %4 now leaves it out (split horizon), and last told %3 at %5.</source>
+        <translation>%1 = %2 값은 낡은 것입니다. %4 라우터는 이제 이 항목을 빼며(스플릿 호라이즌), %3에 마지막으로 알린 때는 %5입니다.</translation>
+    </message>
+    <message>
+        <source>%1 = %2: %4 routes there through %3, and so leaves it out (split horizon; see %5).</source>
+        <translation>%1 = %2: %4의 경로가 %3 경유여서 이 항목을 뺍니다(스플릿 호라이즌, %5 참고).</translation>
+    </message>
+    <message>
+        <source>%1 = 0: a router reaches itself at no cost.</source>
+        <translation>%1 = 0: 자기 자신까지는 비용이 들지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The true cost is %1.</source>
+        <translation>실제 비용은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s vector is lost on its way to %2.</source>
+        <translation>%1의 벡터가 %2에 가는 도중 손실됩니다.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s vector arrives at %2.</source>
+        <translation>%1의 벡터가 %2에 도착합니다.</translation>
+    </message>
+    <message>
+        <source>Nothing arrives.</source>
+        <translation>도착하는 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Of %1 vectors, %2 lost.</source>
+        <translation>벡터 %1개 중 %2개가 손실됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 vectors arrive.</source>
+        <translation>벡터 %1개가 도착합니다.</translation>
+    </message>
+    <message>
+        <source>It is time for the periodic update, so every router sends its vector.</source>
+        <translation>주기적 갱신 시점이어서 모든 라우터가 벡터를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>%1 has news and sends its vector.</source>
+        <translation>%1에 새 소식이 있어 벡터를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>%1 have news and send their vectors.</source>
+        <translation>%1에 새 소식이 있어 각자 벡터를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>Each router sends its vector to every neighbour.</source>
+        <translation>각 라우터가 모든 이웃에게 벡터를 보냅니다.</translation>
+    </message>
+    <message>
+        <source>Each router starts from a wrong vector.</source>
+        <translation>각 라우터가 잘못된 벡터에서 시작합니다.</translation>
+    </message>
+    <message>
+        <source>Each router knows only its own links.</source>
+        <translation>각 라우터는 자기 링크만 압니다.</translation>
+    </message>
+    <message>
+        <source>Its neighbours&apos; rows are still ∞. It sends its own vector to every neighbour.</source>
+        <translation>이웃의 행은 아직 ∞입니다. 자기 벡터를 모든 이웃에게 보냅니다.</translation>
+    </message>
+    <message>
+        <source>A router stores each vector in the sender&apos;s row.</source>
+        <translation>라우터는 받은 벡터를 보낸 이웃의 행에 저장합니다.</translation>
+    </message>
+    <message>
+        <source>The routers apply the Bellman-Ford equation. Entries that change: %1.</source>
+        <translation>라우터들이 벨만-포드 식을 적용합니다. 바뀌는 항목: %1개.</translation>
+    </message>
+    <message>
+        <source>What will each router&apos;s vector be at %1?</source>
+        <translation>%1에 각 라우터의 벡터는 어떻게 됩니까?</translation>
+    </message>
+    <message>
+        <source>Entries changed</source>
+        <translation>바뀐 항목</translation>
+    </message>
+    <message>
+        <source>Each router&apos;s own vector</source>
+        <translation>각 라우터의 벡터</translation>
+    </message>
+    <message>
+        <source>Tables over time</source>
+        <translation>시간에 따른 테이블</translation>
+    </message>
+    <message>
+        <source>change, t = 0</source>
+        <translation>변경, t = 0</translation>
+    </message>
+    <message>
+        <source>Entries carried</source>
+        <translation>전달한 항목</translation>
+    </message>
+    <message>
+        <source>Steps to converge</source>
+        <translation>수렴까지의 단계</translation>
+    </message>
+    <message>
+        <source>Steps with a loop</source>
+        <translation>루프가 있는 단계</translation>
+    </message>
+    <message>
+        <source>Pairs captured by a liar</source>
+        <translation>거짓말에 가로채인 쌍</translation>
+    </message>
+    <message>
+        <source>Whole run</source>
+        <translation>전체 실행</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>정보</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>경로</translation>
+    </message>
+    <message>
+        <source>global</source>
+        <translation>전역</translation>
+    </message>
+    <message>
+        <source>decentralised</source>
+        <translation>분산</translation>
+    </message>
+    <message>
+        <source>dynamic</source>
+        <translation>동적</translation>
+    </message>
+    <message>
+        <source>%1, not converged</source>
+        <translation>%1, 수렴 안 함</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1/%2</translation>
+    </message>
+    <message>
+        <source>Algorithms compared</source>
+        <translation>알고리즘 비교</translation>
+    </message>
+    <message>
+        <source>G is connected.</source>
+        <translation>G는 연결 그래프입니다.</translation>
+    </message>
+    <message>
+        <source>It has no cycle, so it is a tree.</source>
+        <translation>사이클이 없으므로 트리입니다.</translation>
+    </message>
+    <message>
+        <source>It has a cycle, so it is not a tree.</source>
+        <translation>사이클이 있으므로 트리가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>G is not connected: it has %1 components.</source>
+        <translation>G는 연결 그래프가 아닙니다. 연결 요소가 %1개입니다.</translation>
+    </message>
+    <message>
+        <source>Click routers in order.</source>
+        <translation>라우터를 차례로 클릭하십시오.</translation>
+    </message>
+    <message>
+        <source>You will see whether they make a walk, a path or a cycle, and what it costs.</source>
+        <translation>보행, 경로, 사이클 중 무엇이 되는지와 그 비용을 보여 줍니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not a walk.</source>
+        <translation>%1: 보행이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>No link leads from %1 to %2, so c(%1,%2) = ∞.</source>
+        <translation>%1에서 %2 쪽으로 가는 링크가 없으므로 c(%1,%2) = ∞입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is a path: no router comes twice.</source>
+        <translation>%1: 경로입니다. 두 번 나오는 라우터가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is a cycle: it returns to its start and repeats nothing else.</source>
+        <translation>%1: 사이클입니다. 시작점으로 돌아오며 그 밖에는 반복이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is a closed walk but no cycle: it repeats a link or a router on the way.</source>
+        <translation>%1: 닫힌 보행이지만 사이클은 아닙니다. 도중에 링크나 라우터가 반복됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 is a walk but no path: a router comes twice.</source>
+        <translation>%1: 보행이지만 경로는 아닙니다. 두 번 나오는 라우터가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Click links to select them.</source>
+        <translation>링크를 클릭해 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>You will see whether they form a tree or a spanning tree.</source>
+        <translation>트리나 신장 트리가 되는지 보여 줍니다.</translation>
+    </message>
+    <message>
+        <source>The selected links hold a cycle, so they are not a tree.</source>
+        <translation>선택한 링크에 사이클이 있으므로 트리가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The selected links have no cycle but are in pieces: a forest, not a tree.</source>
+        <translation>선택한 링크는 사이클이 없지만 여러 조각입니다. 트리가 아니라 포레스트입니다.</translation>
+    </message>
+    <message>
+        <source>The selected links form a tree, but it does not span every router.</source>
+        <translation>선택한 링크는 트리이지만 모든 라우터를 잇지는 않습니다.</translation>
+    </message>
+    <message>
+        <source>The selected links form a spanning tree: they join all routers without a cycle.</source>
+        <translation>선택한 링크는 신장 트리입니다. 모든 라우터를 사이클 없이 잇습니다.</translation>
+    </message>
+    <message>
+        <source>your walk</source>
+        <translation>내 보행</translation>
+    </message>
+    <message>
+        <source>selected link</source>
+        <translation>선택한 링크</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>실측</translation>
+    </message>
+    <message>
+        <source>Dijkstra, plain scan</source>
+        <translation>다익스트라, 순차 탐색</translation>
+    </message>
+    <message>
+        <source>routers examined</source>
+        <translation>살펴본 라우터 수</translation>
+    </message>
+    <message>
+        <source>Dijkstra, heap</source>
+        <translation>다익스트라, 힙</translation>
+    </message>
+    <message>
+        <source>comparisons</source>
+        <translation>비교 횟수</translation>
+    </message>
+    <message>
+        <source>Flooding</source>
+        <translation>플러딩</translation>
+    </message>
+    <message>
+        <source>messages</source>
+        <translation>메시지 수</translation>
+    </message>
+    <message>
+        <source>lies: %1</source>
+        <translation>거짓말: %1</translation>
+    </message>
+    <message>
+        <source>%1 (true: %2)</source>
+        <translation>%1 (실제: %2)</translation>
+    </message>
+    <message>
+        <source>%1: captured</source>
+        <translation>%1: 가로채임</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>목적지</translation>
+    </message>
+    <message>
+        <source>Routes from %1</source>
+        <translation>%1에서 출발하는 경로</translation>
+    </message>
+    <message>
+        <source>Routes to %1</source>
+        <translation>%1까지의 경로</translation>
+    </message>
+    <message>
+        <source>next hop</source>
+        <translation>다음 홉</translation>
+    </message>
+    <message>
+        <source>Badges show cost and next hop from %1</source>
+        <translation>배지: %1에서의 비용과 다음 홉</translation>
+    </message>
+    <message>
+        <source>Badges show cost and next hop to %1</source>
+        <translation>배지: %1까지의 비용과 다음 홉</translation>
+    </message>
+    <message>
+        <source>loop</source>
+        <translation>루프</translation>
+    </message>
+    <message>
+        <source>loop towards %1</source>
+        <translation>%1 방향 루프</translation>
+    </message>
+    <message>
+        <source>How far %1&apos;s state has spread</source>
+        <translation>%1의 상태가 퍼진 범위</translation>
+    </message>
+    <message>
+        <source>can know it</source>
+        <translation>알 수 있음</translation>
+    </message>
+    <message>
+        <source>reached in this step</source>
+        <translation>이 단계에 도달</translation>
+    </message>
+    <message>
+        <source>Step forward to reveal the answer.</source>
+        <translation>다음 단계로 넘기면 답이 나옵니다.</translation>
+    </message>
+    <message>
+        <source>What will happen at %1?</source>
+        <translation>%1에는 어떤 일이 일어납니까?</translation>
+    </message>
+    <message>
+        <source>Messages: %1</source>
+        <translation>메시지: %1개</translation>
+    </message>
+    <message>
+        <source>The network is quiet, but it believes a lie.</source>
+        <translation>네트워크는 안정되었지만 거짓말을 믿고 있습니다.</translation>
+    </message>
+    <message>
+        <source>The controller is down, so the tables stay as they were, and some are wrong.</source>
+        <translation>컨트롤러 장애로 테이블이 그대로 남아 있으며, 일부는 틀립니다.</translation>
+    </message>
+    <message>
+        <source>The network is quiet, but wrong: packets go round a loop.</source>
+        <translation>네트워크는 안정되었지만 틀렸습니다. 패킷이 루프를 돕니다.</translation>
+    </message>
+    <message>
+        <source>The network is quiet, but wrong: no periodic update repeats the lost vectors.</source>
+        <translation>네트워크는 안정되었지만 틀렸습니다. 손실된 벡터를 다시 보낼 주기적 갱신이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The network is quiet, but paths that cost %1 or more count as ∞.</source>
+        <translation>네트워크는 안정되었지만 비용이 %1 이상인 경로는 ∞로 봅니다.</translation>
+    </message>
+    <message>
+        <source>The network is quiet, but some tables are wrong.</source>
+        <translation>네트워크는 안정되었지만 일부 테이블이 틀립니다.</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>트래픽</translation>
+    </message>
+    <message>
+        <source>Dijkstra</source>
+        <translation>다익스트라</translation>
+    </message>
+    <message>
+        <source>Hop count</source>
+        <translation>홉 수</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>대역폭</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>지연</translation>
+    </message>
+    <message>
+        <source>Map distance</source>
+        <translation>지도상 거리</translation>
+    </message>
+    <message>
+        <source>Typed cost</source>
+        <translation>입력한 비용</translation>
+    </message>
+    <message>
+        <source>t = %1 after change</source>
+        <translation>t = %1 (변경 후)</translation>
+    </message>
+    <message>
+        <source>t = %1 after change %2</source>
+        <translation>t = %1 (%2차 변경 후)</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2</source>
+        <translation>%1 비용 %2</translation>
+    </message>
+    <message>
+        <source>%1 fails</source>
+        <translation>%1 장애</translation>
+    </message>
+    <message>
+        <source>%1 returns</source>
+        <translation>%1 복구</translation>
+    </message>
+    <message>
+        <source>%1 restarts</source>
+        <translation>%1 재시작</translation>
+    </message>
+    <message>
+        <source>%1 claims %2</source>
+        <translation>%1 거짓 비용 %2</translation>
+    </message>
+    <message>
+        <source>%1 stops lying</source>
+        <translation>%1 거짓말 중단</translation>
+    </message>
+    <message>
+        <source>controller fails</source>
+        <translation>컨트롤러 장애</translation>
+    </message>
+    <message>
+        <source>controller returns</source>
+        <translation>컨트롤러 복구</translation>
+    </message>
+    <message>
+        <source>The cost from %1 to %2 changes from %3 to %4.</source>
+        <translation>%1에서 %2 쪽으로 가는 비용이 바뀝니다(%3 → %4).</translation>
+    </message>
+    <message>
+        <source>The cost of link %1–%2 changes from %3 to %4.</source>
+        <translation>링크 %1–%2의 비용이 바뀝니다(%3 → %4).</translation>
+    </message>
+    <message>
+        <source>Link %1–%2 fails.</source>
+        <translation>%1–%2 링크가 끊깁니다.</translation>
+    </message>
+    <message>
+        <source>Link %1–%2 returns.</source>
+        <translation>%1–%2 링크가 복구됩니다.</translation>
+    </message>
+    <message>
+        <source>Router %1 stops.</source>
+        <translation>%1 라우터가 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>Router %1 restarts, knowing only its links.</source>
+        <translation>%1 라우터가 자기 링크만 아는 상태로 재시작합니다.</translation>
+    </message>
+    <message>
+        <source>%1 starts to lie: it claims a path of cost %2 to every router.</source>
+        <translation>%1 라우터가 거짓말을 시작합니다. 모든 라우터까지 비용 %2의 경로가 있다고 주장합니다.</translation>
+    </message>
+    <message>
+        <source>%1 starts to lie: it claims that each of its links costs %2.</source>
+        <translation>%1 라우터가 거짓말을 시작합니다. 자기 링크가 모두 비용 %2의 링크라고 주장합니다.</translation>
+    </message>
+    <message>
+        <source>%1 tells the truth again.</source>
+        <translation>%1 라우터가 다시 사실을 말합니다.</translation>
+    </message>
+    <message>
+        <source>The controller fails.</source>
+        <translation>컨트롤러에 장애가 납니다.</translation>
+    </message>
+    <message>
+        <source>The controller returns.</source>
+        <translation>컨트롤러가 복구됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 each route to %3 through the other: a loop.</source>
+        <translation>%1, %2 두 라우터가 %3까지 서로를 거쳐 갑니다. 루프입니다.</translation>
+    </message>
+    <message>
+        <source>Packets for %1 go round %2: a loop.</source>
+        <translation>목적지가 %1인 패킷이 %2 순으로 맴돕니다. 루프입니다.</translation>
+    </message>
+    <message>
+        <source>At t = 0 only %1 knows its own state.</source>
+        <translation>t = 0에는 %1만 자기 상태를 압니다.</translation>
+    </message>
+    <message>
+        <source>By now %1&apos;s state at t = 0 can have reached every router that it ever will.</source>
+        <translation>이제 t = 0일 때의 %1의 상태는 닿을 수 있는 모든 라우터에 닿았을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>At t = %1, %2&apos;s state at t = 0 can have reached %3.</source>
+        <translation>t = %1에는 t = 0일 때의 %2의 상태가 %3까지 닿았을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Not converged: the run stops at the step limit, t = %1.</source>
+        <translation>수렴하지 않았습니다. 단계 한도인 t = %1에서 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>A higher step limit lets it go on.</source>
+        <translation>단계 한도를 높이면 계속됩니다.</translation>
+    </message>
+    <message>
+        <source>Not converged: counting to infinity, stopped at the step limit, t = %1.</source>
+        <translation>수렴하지 않았습니다. 무한 계수 중이며 단계 한도인 t = %1에서 멈췄습니다.</translation>
+    </message>
+    <message>
+        <source>Still counting: %1. A maximum cost would end it.</source>
+        <translation>아직 계수 중: %1. 최대 비용을 정하면 끝납니다.</translation>
+    </message>
+    <message>
+        <source>The routers go on forwarding by the tables they have, which are right for now.</source>
+        <translation>라우터는 기존 테이블로 계속 포워딩하며, 아직은 테이블이 맞습니다.</translation>
+    </message>
+    <message>
+        <source>Converged: every router has its least costs.</source>
+        <translation>수렴했습니다. 모든 라우터가 최소 비용을 압니다.</translation>
+    </message>
+    <message>
+        <source>Pairs captured: %1 of %2 (%3%).</source>
+        <translation>가로채인 쌍: %2개 중 %1개(%3%).</translation>
+    </message>
+    <message>
+        <source>Traffic is lost from %1.</source>
+        <translation>%1에서 보낸 트래픽이 손실됩니다.</translation>
+    </message>
+    <message>
+        <source>Pairs whose packets are lost at a dead link: %1 of %2.</source>
+        <translation>끊긴 링크에서 패킷이 손실되는 쌍: %2개 중 %1개.</translation>
+    </message>
+    <message>
+        <source>Not the least cost: %1.</source>
+        <translation>최소 비용이 아닌 항목: %1.</translation>
+    </message>
+    <message>
+        <source>link down</source>
+        <translation>링크 장애</translation>
+    </message>
+    <message>
+        <source>black hole</source>
+        <translation>블랙홀</translation>
+    </message>
+    <message>
+        <source>delivered</source>
+        <translation>전달됨</translation>
+    </message>
+    <message>
+        <source>%1 looks up %2 in its forwarding table and sends the packet to %3.</source>
+        <translation>%1 라우터가 포워딩 테이블에서 %2 항목을 찾아 패킷을 %3에 보냅니다.</translation>
+    </message>
+    <message>
+        <source>Delivered to %1 at a cost of %2.</source>
+        <translation>%1에 전달되었습니다. 비용은 %2입니다.</translation>
+    </message>
+    <message>
+        <source>The packet for %1 is back at %2: it is caught in a loop.</source>
+        <translation>목적지가 %1인 패킷이 %2에 되돌아왔습니다. 루프에 빠졌습니다.</translation>
+    </message>
+    <message>
+        <source>Dropped: %1 has no route to %2.</source>
+        <translation>폐기: %1에는 %2까지의 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Dropped: %1&apos;s table points to %2, but that link is down.</source>
+        <translation>폐기: %1의 테이블은 %2 쪽을 가리키지만 그 링크가 끊겨 있습니다.</translation>
+    </message>
+    <message>
+        <source>Lost: %1 lied about its costs, and swallows the packet.</source>
+        <translation>손실: 비용을 속인 %1 라우터가 패킷을 삼킵니다.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>The record of this run would pass the limit of 2 GB. Use a smaller network, a lower step limit or a maximum cost.</source>
+        <translation>이 실행의 기록이 한도인 2 GB를 넘게 됩니다. 네트워크를 줄이거나, 단계 한도를 낮추거나, 최대 비용을 정하십시오.</translation>
+    </message>
+    <message>
+        <source>The network has no routers.</source>
+        <translation>네트워크에 라우터가 없습니다.</translation>
+    </message>
+    <message>
+        <source>This algorithm holds a table at every router, so it takes up to 2,000 routers, and the network has %1. Use Dijkstra or a part of the network.</source>
+        <translation>이 알고리즘은 라우터마다 테이블을 두므로 라우터 2,000개까지만 되는데, 이 네트워크는 %1개입니다. 다익스트라를 쓰거나 네트워크의 일부만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>네트워크</translation>
+    </message>
+    <message>
+        <source>A drawing of the network. The Links panel shows the same as a table.</source>
+        <translation>네트워크 그림입니다. 링크 패널에서 같은 내용을 표로 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Event after this step</source>
+        <translation>이 단계 뒤의 이벤트</translation>
+    </message>
+    <message>
+        <source>Event after the last step</source>
+        <translation>마지막 단계 뒤의 이벤트</translation>
+    </message>
+    <message>
+        <source>Event once the network is quiet</source>
+        <translation>네트워크가 안정된 뒤의 이벤트</translation>
+    </message>
+    <message>
+        <source>Right now, after step %1</source>
+        <translation>지금 바로(%1단계 뒤)</translation>
+    </message>
+    <message>
+        <source>Right now, after t = %1</source>
+        <translation>지금 바로(t = %1 뒤)</translation>
+    </message>
+    <message>
+        <source>Change cost…</source>
+        <translation>비용 변경…</translation>
+    </message>
+    <message>
+        <source>Restore link</source>
+        <translation>링크 복구</translation>
+    </message>
+    <message>
+        <source>Fail link</source>
+        <translation>링크 끊기</translation>
+    </message>
+    <message>
+        <source>Edit the network</source>
+        <translation>네트워크 편집</translation>
+    </message>
+    <message>
+        <source>Set the starting cost…</source>
+        <translation>초기 비용 설정…</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>곧게 펴기</translation>
+    </message>
+    <message>
+        <source>Bend link</source>
+        <translation>링크 구부리기</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>삭제</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>출발지로 지정</translation>
+    </message>
+    <message>
+        <source>Make destination</source>
+        <translation>목적지로 지정</translation>
+    </message>
+    <message>
+        <source>Show its forwarding table</source>
+        <translation>포워딩 테이블 보기</translation>
+    </message>
+    <message>
+        <source>Send a packet from here</source>
+        <translation>여기서 패킷 보내기</translation>
+    </message>
+    <message>
+        <source>Show how far its state spreads</source>
+        <translation>상태가 퍼지는 범위 보기</translation>
+    </message>
+    <message>
+        <source>Follow its advertisement</source>
+        <translation>광고 따라가기</translation>
+    </message>
+    <message>
+        <source>Step Dijkstra on its map</source>
+        <translation>이 라우터의 지도로 다익스트라 실행</translation>
+    </message>
+    <message>
+        <source>Restart router</source>
+        <translation>라우터 재시작</translation>
+    </message>
+    <message>
+        <source>Fail router</source>
+        <translation>라우터 멈추기</translation>
+    </message>
+    <message>
+        <source>Stop lying</source>
+        <translation>거짓말 중단</translation>
+    </message>
+    <message>
+        <source>Start lying…</source>
+        <translation>거짓말 시작…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>이름 바꾸기…</translation>
+    </message>
+    <message>
+        <source>Fail the controller</source>
+        <translation>컨트롤러 멈추기</translation>
+    </message>
+    <message>
+        <source>Restore the controller</source>
+        <translation>컨트롤러 복구</translation>
+    </message>
+    <message>
+        <source>Add link</source>
+        <translation>링크 추가</translation>
+    </message>
+    <message>
+        <source>Router&apos;s name</source>
+        <translation>라우터 이름</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>이름 바꾸기</translation>
+    </message>
+    <message>
+        <source>Cost, or %1→%2 / %2→%1 as in 3/5</source>
+        <translation>비용 또는 %1→%2 / %2→%1 (예: 3/5)</translation>
+    </message>
+    <message>
+        <source>Change cost</source>
+        <translation>비용 변경</translation>
+    </message>
+    <message>
+        <source>Routing ignores typed costs under the present cost model. Choose “Typed cost” in Options to use them.</source>
+        <translation>현재 비용 모델에서는 입력한 비용을 라우팅에 쓰지 않습니다. 쓰려면 옵션에서 “입력한 비용”을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>The cost that %1 will claim</source>
+        <translation>%1 라우터가 주장할 비용</translation>
+    </message>
+    <message>
+        <source>Event: the link&apos;s new cost</source>
+        <translation>이벤트: 링크의 새 비용</translation>
+    </message>
+    <message>
+        <source>Generate a network</source>
+        <translation>네트워크 생성</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>만들기</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <comment>the shape of a network</comment>
+        <translation>일렬</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>링</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>격자</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>스타</translation>
+    </message>
+    <message>
+        <source>Full mesh</source>
+        <translation>완전 메시</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>무작위</translation>
+    </message>
+    <message>
+        <source>&amp;Shape</source>
+        <translation>모양(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Routers</source>
+        <translation>라우터 수(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Lowest cost</source>
+        <translation>최저 비용(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Highest cost</source>
+        <translation>최고 비용(&amp;H)</translation>
+    </message>
+    <message>
+        <source>S&amp;eed</source>
+        <translation>시드(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Generating…</source>
+        <translation>생성하는 중…</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>자동</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>자동: %1</translation>
+    </message>
+    <message>
+        <source>Read %1 differently</source>
+        <translation>%1 다르게 읽기</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>열기</translation>
+    </message>
+    <message>
+        <source>in a matrix, such as 100</source>
+        <translation>행렬에서, 예: 100</translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>구조(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>인코딩(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Cost column</source>
+        <translation>비용 열(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;No-link value</source>
+        <translation>링크 없음 값(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>읽는 중…</translation>
+    </message>
+    <message>
+        <source>&amp;Change</source>
+        <translation>변경(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>제거(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>추가(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>이벤트</translation>
+    </message>
+    <message>
+        <source>No events yet. Add one here, or right-click a link or a router.</source>
+        <translation>아직 이벤트가 없습니다. 여기서 추가하거나 링크 또는 라우터를 오른쪽 클릭하십시오.</translation>
+    </message>
+    <message>
+        <source>In this direction only</source>
+        <translation>이 방향만</translation>
+    </message>
+    <message>
+        <source>A link&apos;s cost changes</source>
+        <translation>링크 비용 변경</translation>
+    </message>
+    <message>
+        <source>A link fails</source>
+        <translation>링크 장애</translation>
+    </message>
+    <message>
+        <source>A link returns</source>
+        <translation>링크 복구</translation>
+    </message>
+    <message>
+        <source>A router fails</source>
+        <translation>라우터 장애</translation>
+    </message>
+    <message>
+        <source>A router restarts</source>
+        <translation>라우터 재시작</translation>
+    </message>
+    <message>
+        <source>A router lies</source>
+        <translation>라우터의 거짓말</translation>
+    </message>
+    <message>
+        <source>A router stops lying</source>
+        <translation>라우터의 거짓말 중단</translation>
+    </message>
+    <message>
+        <source>The controller fails</source>
+        <translation>컨트롤러 장애</translation>
+    </message>
+    <message>
+        <source>The controller returns</source>
+        <translation>컨트롤러 복구</translation>
+    </message>
+    <message>
+        <source>after t = </source>
+        <translation>다음 시점 뒤: t = </translation>
+    </message>
+    <message>
+        <source>once the network is quiet</source>
+        <translation>네트워크가 안정된 뒤</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Other end</source>
+        <translation>반대쪽 끝</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>시점</translation>
+    </message>
+    <message>
+        <source>%1, after t = %2</source>
+        <translation>%1, t = %2 뒤</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>트래픽 수요</translation>
+    </message>
+    <message>
+        <source>No traffic yet. A demand is an amount that one router sends to another.</source>
+        <translation>아직 트래픽이 없습니다. 수요는 한 라우터가 다른 라우터로 보내는 양입니다.</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>도착</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>양</translation>
+    </message>
+    <message>
+        <source>The amount must be a number of 0 or more, such as 1 or 0.1.</source>
+        <translation>양은 1이나 0.1처럼 0 이상의 수여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>미리 보기</translation>
+    </message>
+    <message>
+        <source>Routers: %1. Links: %2.</source>
+        <translation>라우터 %1개, 링크 %2개.</translation>
+    </message>
+    <message>
+        <source>Compare algorithms</source>
+        <translation>알고리즘 비교</translation>
+    </message>
+    <message>
+        <source>Counted over the cold start and every event, in rounds and without loss. A global algorithm needs the whole map, and a decentralised one only its neighbours. All are dynamic: routes follow changes by themselves, which static routes do not.</source>
+        <translation>처음 수렴할 때와 모든 이벤트에 걸쳐, 라운드 방식으로 손실 없이 센 값입니다. 전역 알고리즘에는 전체 지도가 필요하고, 분산 알고리즘에는 이웃만 있으면 됩니다. 모두 동적이어서 정적 경로와 달리 경로가 스스로 변화를 따라갑니다.</translation>
+    </message>
+    <message>
+        <source>Running each algorithm…</source>
+        <translation>알고리즘을 하나씩 실행하는 중…</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>증가율</translation>
+    </message>
+    <message>
+        <source>Every point is counted from a real run on a random network with n routers and E links.</source>
+        <translation>각 점은 라우터 n개, 링크 E개인 무작위 네트워크에서 실제로 실행해 센 값입니다.</translation>
+    </message>
+    <message>
+        <source>Up to %1 routers</source>
+        <translation>라우터 %1개까지</translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>세는 중…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>붙여넣기</translation>
+    </message>
+    <message>
+        <source>The pasted network replaced the old one; Undo brings that back.</source>
+        <translation>붙여 넣은 네트워크가 기존 것을 대체했습니다. 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no network. Copy lines such as “a b 3”, a cost matrix or some routers first.</source>
+        <translation>클립보드에 네트워크가 없습니다. 먼저 “a b 3” 같은 줄, 비용 행렬 또는 라우터를 복사하십시오.</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>붙여 넣은 텍스트</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>제목 없음</translation>
+    </message>
+    <message>
+        <source>Add router</source>
+        <translation>라우터 추가</translation>
+    </message>
+    <message>
+        <source>These events went with it: %1.</source>
+        <translation>다음 이벤트도 함께 삭제되었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Its traffic demands went with it.</source>
+        <translation>트래픽 수요도 함께 삭제되었습니다.</translation>
+    </message>
+    <message>
+        <source>Undo brings everything back.</source>
+        <translation>실행 취소로 모두 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>이동</translation>
+    </message>
+    <message>
+        <source>Choose source</source>
+        <translation>출발지 선택</translation>
+    </message>
+    <message>
+        <source>Choose destination</source>
+        <translation>목적지 선택</translation>
+    </message>
+    <message>
+        <source>Add event</source>
+        <translation>이벤트 추가</translation>
+    </message>
+    <message>
+        <source>Remove event</source>
+        <translation>이벤트 제거</translation>
+    </message>
+    <message>
+        <source>Break tie</source>
+        <translation>동률 처리</translation>
+    </message>
+    <message>
+        <source>Deliver message</source>
+        <translation>메시지 전달</translation>
+    </message>
+    <message>
+        <source>%1&apos;s map at %2</source>
+        <translation>%2의 %1 지도</translation>
+    </message>
+    <message>
+        <source>Your work cannot be kept safe against a crash, so save it soon. %1</source>
+        <translation>비정상 종료에 대비해 작업을 보관할 수 없으니 빨리 저장하십시오. %1</translation>
+    </message>
+    <message>
+        <source>Recovered work</source>
+        <translation>복구한 작업</translation>
+    </message>
+    <message>
+        <source>Computing the run…</source>
+        <translation>계산하는 중…</translation>
+    </message>
+    <message>
+        <source>It was cancelled. Change the network or an option to start it again.</source>
+        <translation>취소되었습니다. 네트워크나 옵션을 바꾸면 다시 시작합니다.</translation>
+    </message>
+    <message>
+        <source>Without poisoned reverse</source>
+        <translation>포이즌 리버스 없음</translation>
+    </message>
+    <message>
+        <source>With poisoned reverse</source>
+        <translation>포이즌 리버스 있음</translation>
+    </message>
+    <message>
+        <source>Without split horizon</source>
+        <translation>스플릿 호라이즌 없음</translation>
+    </message>
+    <message>
+        <source>With split horizon</source>
+        <translation>스플릿 호라이즌 있음</translation>
+    </message>
+    <message>
+        <source>No maximum cost</source>
+        <translation>최대 비용 없음</translation>
+    </message>
+    <message>
+        <source>Maximum cost %1</source>
+        <translation>최대 비용 %1</translation>
+    </message>
+    <message>
+        <source>Double-click on the canvas to add a router.</source>
+        <translation>캔버스를 더블 클릭해 라우터를 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Then drag from one router&apos;s rim to another to link them. You can also drop a file here, or paste a list of links.</source>
+        <translation>그런 다음 라우터의 테두리에서 다른 라우터로 끌어 연결하십시오. 파일을 끌어다 놓거나 링크 목록을 붙여 넣어도 됩니다.</translation>
+    </message>
+    <message>
+        <source>There is no run to show.</source>
+        <translation>보여 줄 실행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>내보내기</translation>
+    </message>
+    <message>
+        <source>Copy as t&amp;able</source>
+        <translation>표로 복사(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>내보내기(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy text</source>
+        <translation>텍스트 복사(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>그림 복사(&amp;C)</translation>
+    </message>
+    <message>
+        <source>This picture is too large for the clipboard. Export it as a file.</source>
+        <translation>그림이 클립보드에 넣기에 너무 큽니다. 파일로 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>복사했습니다.</translation>
+    </message>
+    <message>
+        <source>This step (%1)</source>
+        <translation>현재: %1</translation>
+    </message>
+    <message>
+        <source>The whole run</source>
+        <translation>전체 실행</translation>
+    </message>
+    <message>
+        <source>A range of steps</source>
+        <translation>단계 범위</translation>
+    </message>
+    <message>
+        <source>Steps count from 0 over the whole run.</source>
+        <translation>단계는 전체 실행에서 0부터 셉니다.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>투명한 배경</translation>
+    </message>
+    <message>
+        <source>Black and white, for printing</source>
+        <translation>인쇄용 흑백</translation>
+    </message>
+    <message>
+        <source>Only routers, links and costs</source>
+        <translation>라우터, 링크, 비용만</translation>
+    </message>
+    <message>
+        <source>Keep the scenario in the picture</source>
+        <translation>그림에 시나리오 포함</translation>
+    </message>
+    <message>
+        <source>Opening the picture in Hopstep brings the network back. Turn this off for an exam.</source>
+        <translation>Hopstep에서 그림을 열면 네트워크가 복원됩니다. 시험용이면 끄십시오.</translation>
+    </message>
+    <message>
+        <source>&amp;What</source>
+        <translation>대상(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Router</source>
+        <translation>라우터(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>형식(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Steps</source>
+        <translation>단계(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fr&amp;om step</source>
+        <translation>시작 단계(&amp;O)</translation>
+    </message>
+    <message>
+        <source>To ste&amp;p</source>
+        <translation>끝 단계(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>크기(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Seco&amp;nds a step</source>
+        <translation>단계당 초(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>제목(&amp;T)</translation>
+    </message>
+    <message>
+        <source>All routers</source>
+        <translation>모든 라우터</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>%1/%2쪽</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>프레임 %1/%2</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation>%1 × %2 픽셀</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm</source>
+        <translation>%1 × %2 mm</translation>
+    </message>
+    <message>
+        <source>The page adds buttons and a slider, and adapts to the screen.</source>
+        <translation>페이지에는 버튼과 슬라이더가 추가되며 화면 크기에 맞춰집니다.</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>이전 쪽</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>다음 쪽</translation>
+    </message>
+    <message>
+        <source>The preview of a long file shows only its start.</source>
+        <translation>긴 파일은 앞부분만 미리 보여 줍니다.</translation>
+    </message>
+    <message>
+        <source>Making the preview…</source>
+        <translation>미리 보기를 만드는 중…</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>내보내는 중…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 파일이 이미 있습니다. 바꾸시겠습니까?</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Choose fewer steps or a smaller size.</source>
+        <translation>메모리가 부족합니다. 단계 수나 크기를 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>This table is too large for the clipboard. Export it as CSV.</source>
+        <translation>표가 클립보드에 넣기에 너무 큽니다. CSV로 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>비용</translation>
+    </message>
+    <message>
+        <source>Cost back</source>
+        <translation>역방향 비용</translation>
+    </message>
+    <message>
+        <source>That is more than %1 cells, which is too many. Choose fewer steps or routers.</source>
+        <translation>셀이 %1개를 넘어 너무 많습니다. 단계나 라우터를 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>That is more than %1 cells, which is too many for this format. Choose fewer steps or routers, or CSV.</source>
+        <translation>셀이 %1개를 넘어 이 형식에는 너무 많습니다. 단계나 라우터를 줄이거나 CSV를 고르십시오.</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 그림</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 그림</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 문서</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>GIF 애니메이션</translation>
+    </message>
+    <message>
+        <source>HTML page to step through</source>
+        <translation>단계별로 넘겨 보는 HTML</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 표</translation>
+    </message>
+    <message>
+        <source>Step table</source>
+        <translation>단계표</translation>
+    </message>
+    <message>
+        <source>Tables at one step</source>
+        <translation>한 단계의 테이블</translation>
+    </message>
+    <message>
+        <source>Link-state database</source>
+        <translation>링크 상태 데이터베이스</translation>
+    </message>
+    <message>
+        <source>Forwarding table</source>
+        <translation>포워딩 테이블</translation>
+    </message>
+    <message>
+        <source>All forwarding tables</source>
+        <translation>모든 포워딩 테이블</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>그래프</translation>
+    </message>
+    <message>
+        <source>Slides with explanations</source>
+        <translation>설명이 있는 슬라이드</translation>
+    </message>
+    <message>
+        <source>The picture could not be made. Use a smaller scale, or PDF or CSV.</source>
+        <translation>그림을 만들지 못했습니다. 배율을 줄이거나 PDF 또는 CSV를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Only distance vector and link state keep a state in each router. Export the steps or a forwarding table instead.</source>
+        <translation>라우터마다 상태를 두는 것은 거리 벡터와 링크 상태뿐입니다. 단계표나 포워딩 테이블을 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>This run has steps from 0 to %1.</source>
+        <translation>이 실행의 단계는 0~%1입니다.</translation>
+    </message>
+    <message>
+        <source>That is %1 steps, and one file holds up to %2. Choose a range of steps.</source>
+        <translation>단계가 %1개인데 한 파일에는 %2개까지만 들어갑니다. 단계 범위를 고르십시오.</translation>
+    </message>
+    <message>
+        <source>This figure cannot be saved as .%1. Use .png, .svg or .pdf.</source>
+        <translation>이 그림은 .%1 형식으로 저장할 수 없습니다. .png, .svg 또는 .pdf를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The picture would be %1 × %2 pixels, which is too large. Use a smaller scale, or PDF or CSV.</source>
+        <translation>그림이 %1 × %2 픽셀이 되어 너무 큽니다. 배율을 줄이거나 PDF 또는 CSV를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this picture. Use a smaller scale, or PDF or CSV.</source>
+        <translation>이 그림을 만들 메모리가 부족합니다. 배율을 줄이거나 PDF 또는 CSV를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>All forwarding tables fit on one screen for up to %1 routers. Choose one router&apos;s table, or PDF.</source>
+        <translation>모든 포워딩 테이블은 라우터 %1개까지만 한 화면에 들어갑니다. 라우터 하나의 테이블이나 PDF를 고르십시오.</translation>
+    </message>
+    <message>
+        <source>A GIF can be up to %1 pixels wide and high. Use a smaller scale.</source>
+        <translation>GIF의 너비와 높이는 %1픽셀까지입니다. 배율을 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>The GIF could not be made. Use a smaller scale or fewer steps.</source>
+        <translation>GIF를 만들지 못했습니다. 배율이나 단계 수를 줄이십시오.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>ko</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>첫 단계</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>이전 단계</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>재생/일시 정지</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>다음 단계</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>마지막 단계</translation>
+    </message>
+    <message>
+        <source>Open this file in a browser with JavaScript to step through the run.</source>
+        <translation>단계별로 넘겨 보려면 JavaScript를 쓸 수 있는 브라우저에서 이 파일을 여십시오.</translation>
+    </message>
+    <message>
+        <source>One picture holds up to %1 steps. Choose fewer steps, or PDF, GIF or HTML.</source>
+        <translation>그림 하나에는 단계가 %1개까지 들어갑니다. 단계를 줄이거나 PDF, GIF, HTML을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be made.</source>
+        <translation>PDF를 만들지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>A name or title holds a character that SVG cannot. Change it, or use PNG or PDF.</source>
+        <translation>이름이나 제목에 SVG에 넣을 수 없는 문자가 있습니다. 고치거나 PNG 또는 PDF를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (계속)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3 rows)</source>
+        <translation>%1 (%3행 중 %2행)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3 columns)</source>
+        <translation>%1 (%3열 중 %2열)</translation>
+    </message>
+    <message>
+        <source>TeX cannot hold a drawing of more than 5,000 routers and links. Export the network as PDF and include that.</source>
+        <translation>TeX은 라우터와 링크가 5,000개를 넘는 그림을 처리하지 못합니다. 네트워크를 PDF로 내보내 삽입하십시오.</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>레슨</translation>
+    </message>
+    <message>
+        <source>Choose a lesson, and step through it with →. Its notes appear under the network.</source>
+        <translation>레슨을 고르고 →로 한 단계씩 진행하십시오. 노트는 네트워크 아래에 나타납니다.</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery…</source>
+        <translation>갤러리(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next lesson</source>
+        <translation>다음 레슨(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous lesson</source>
+        <translation>이전 레슨(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit lesson notes…</source>
+        <translation>레슨 노트 편집(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Lesson notes</source>
+        <translation>레슨 노트</translation>
+    </message>
+    <message>
+        <source>A sentence or two. It stays on show until the next note.</source>
+        <translation>한두 문장. 다음 노트가 나올 때까지 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>A task that is shown at the last step.</source>
+        <translation>마지막 단계에 표시할 과제.</translation>
+    </message>
+    <message>
+        <source>Ste&amp;p</source>
+        <translation>단계(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Summary</source>
+        <translation>요약(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>노트(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Now t&amp;ry this</source>
+        <translation>직접 해 보기(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The run ends before this step, so its note is not shown.</source>
+        <translation>실행이 이 단계 전에 끝나므로 이 노트는 표시되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>No step has a note yet.</source>
+        <translation>아직 노트가 있는 단계가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Steps with a note: %1</source>
+        <translation>노트가 있는 단계: %1</translation>
+    </message>
+    <message>
+        <source>Edit lesson notes</source>
+        <translation>레슨 노트 편집</translation>
+    </message>
+    <message>
+        <source>avoided</source>
+        <translation>회피</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>자신</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>복사</translation>
+    </message>
+    <message>
+        <source>Copy as a picture</source>
+        <translation>그림으로 복사</translation>
+    </message>
+    <message>
+        <source>Copy or save</source>
+        <translation>복사 또는 저장</translation>
+    </message>
+    <message>
+        <source>Copy “%1” as a picture</source>
+        <translation>“%1” 그림으로 복사</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>복사됨</translation>
+    </message>
+    <message>
+        <source>Copy as a table</source>
+        <translation>표로 복사</translation>
+    </message>
+    <message>
+        <source>Save as PNG…</source>
+        <translation>PNG로 저장…</translation>
+    </message>
+    <message>
+        <source>Graph terms</source>
+        <translation>그래프 용어</translation>
+    </message>
+    <message>
+        <source>Add a router</source>
+        <translation>라우터 추가</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>다시 시작</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>완료</translation>
+    </message>
+    <message>
+        <source>“%1” is not a positive number. Type one, or leave the cell empty.</source>
+        <translation>“%1” 값은 양수가 아닙니다. 양수를 입력하거나 칸을 비워 두십시오.</translation>
+    </message>
+    <message>
+        <source>Typing here renames the router</source>
+        <translation>여기에 입력하면 라우터 이름이 바뀝니다</translation>
+    </message>
+    <message>
+        <source>3/5 sets the two directions, and 3/inf makes the link one-way</source>
+        <translation>3/5는 방향별 비용을, 3/inf는 단방향 링크를 뜻합니다</translation>
+    </message>
+    <message>
+        <source>Satellite</source>
+        <translation>위성</translation>
+    </message>
+    <message>
+        <source>Options can avoid links with this mark</source>
+        <translation>옵션에서 이 표시가 있는 링크를 피할 수 있습니다</translation>
+    </message>
+    <message>
+        <source>Untrusted</source>
+        <translation>비신뢰</translation>
+    </message>
+    <message>
+        <source>Change link</source>
+        <translation>링크 변경</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Delete selected</source>
+        <translation>선택 항목 삭제</translation>
+    </message>
+    <message>
+        <source>Back to the steps</source>
+        <translation>단계로 돌아가기</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>추가</translation>
+    </message>
+    <message>
+        <source>A new name makes a new router. Double-click a cell, or just type, to change it.</source>
+        <translation>새 이름을 쓰면 라우터가 새로 생깁니다. 칸을 더블 클릭하거나 바로 입력해 고칠 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>알고리즘</translation>
+    </message>
+    <message>
+        <source>The steps and the forwarding table appear here as soon as there is a router.</source>
+        <translation>라우터를 추가하면 여기에 단계표와 포워딩 테이블이 나타납니다.</translation>
+    </message>
+    <message>
+        <source>Now try this: %1</source>
+        <translation>직접 해 보기: %1</translation>
+    </message>
+    <message>
+        <source>The notes are hidden, because they were written for the run before your change.</source>
+        <translation>노트는 변경 전의 실행에 맞춰 쓴 것이어서 숨겼습니다.</translation>
+    </message>
+    <message>
+        <source>You have changed the lesson, so its notes are hidden. Its task was: %1</source>
+        <translation>레슨을 바꾸었으므로 노트를 숨겼습니다. 과제: %1</translation>
+    </message>
+    <message>
+        <source>Left: table in %1</source>
+        <translation>왼쪽: %1의 테이블</translation>
+    </message>
+    <message>
+        <source>Right: table in %1</source>
+        <translation>오른쪽: %1의 테이블</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>데이터베이스</translation>
+    </message>
+    <message>
+        <source>Step Dijkstra on this map</source>
+        <translation>이 지도로 다익스트라 실행</translation>
+    </message>
+    <message>
+        <source>Show another router&apos;s table</source>
+        <translation>다른 라우터의 테이블 보기</translation>
+    </message>
+    <message>
+        <source>the minimum</source>
+        <translation>최솟값</translation>
+    </message>
+    <message>
+        <source>select routers to see theirs</source>
+        <translation>라우터를 선택하면 그 테이블을 표시</translation>
+    </message>
+    <message>
+        <source>%1 must end in .pdf, .tex, .csv or .hopstep.</source>
+        <translation>%1의 확장자는 .pdf, .tex, .csv, .hopstep 중 하나여야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1 must end in .pdf, .tex or .csv.</source>
+        <translation>%1의 확장자는 .pdf, .tex, .csv 중 하나여야 합니다.</translation>
+    </message>
+    <message>
+        <source>The worksheet and the key need files of their own. Give the key another name.</source>
+        <translation>문제지와 정답지는 서로 다른 파일이어야 합니다. 정답지에 다른 이름을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 does not exist.</source>
+        <translation>%1의 폴더가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 exists and is not an exercise. Give the worksheet another name.</source>
+        <translation>%1 파일이 이미 있으며 연습 문제가 아닙니다. 문제지에 다른 이름을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Mark answers</source>
+        <translation>답안 채점</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>표 붙여넣기</translation>
+    </message>
+    <message>
+        <source>Save the marks…</source>
+        <translation>채점 결과 저장…</translation>
+    </message>
+    <message>
+        <source>Choose files…</source>
+        <translation>파일 선택…</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>채점하는 중…</translation>
+    </message>
+    <message>
+        <source>Paste a step table, a set of vectors or a forwarding table above, with its header row. It is marked at once, against the network in the window.
+
+To mark a whole class, choose the answer files or drop them here.</source>
+        <translation>위에 단계표, 벡터 또는 포워딩 테이블을 머리글 행과 함께 붙여 넣으십시오. 창에 열린 네트워크를 기준으로 바로 채점합니다.
+
+반 전체를 채점하려면 답안 파일을 선택하거나 여기에 끌어다 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>Choose the answers</source>
+        <translation>답안 선택</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.md);;All files (*)</source>
+        <translation>표 (*.csv *.tsv *.txt *.md);;모든 파일 (*)</translation>
+    </message>
+    <message>
+        <source>Preparing the questions…</source>
+        <translation>문제를 준비하는 중…</translation>
+    </message>
+    <message>
+        <source>Choose algorithm</source>
+        <translation>알고리즘 선택</translation>
+    </message>
+    <message>
+        <source>Break ties as in practice</source>
+        <translation>연습에서처럼 동률 처리</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>저장했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Practise &amp;Dijkstra</source>
+        <translation>다익스트라 연습(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Practise distance &amp;vector</source>
+        <translation>거리 벡터 연습(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop practising</source>
+        <translation>연습 끝내기(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Make an &amp;exercise…</source>
+        <translation>연습 문제 만들기(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark a pasted table…</source>
+        <translation>붙여 넣은 표 채점(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Mark answer &amp;files…</source>
+        <translation>답안 파일 채점(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>Skip to the forwarding table</source>
+        <translation>포워딩 테이블로 건너뛰기</translation>
+    </message>
+    <message>
+        <source>Practise again</source>
+        <translation>다시 연습</translation>
+    </message>
+    <message>
+        <source>Stop practising</source>
+        <translation>연습 끝내기</translation>
+    </message>
+    <message>
+        <source>How it went</source>
+        <translation>연습 결과</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>오답</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>정답 공개</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>정답 보기</translation>
+    </message>
+    <message>
+        <source>Make an exercise</source>
+        <translation>연습 문제 만들기</translation>
+    </message>
+    <message>
+        <source>Save worksheet and key…</source>
+        <translation>문제지와 정답지 저장…</translation>
+    </message>
+    <message>
+        <source>With a &amp;tie</source>
+        <translation>동률 포함(&amp;T)</translation>
+    </message>
+    <message>
+        <source>A &amp;file for each variant</source>
+        <translation>유형마다 별도 파일(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>쉬움</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>보통</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>어려움</translation>
+    </message>
+    <message>
+        <source>Practise it in the window</source>
+        <translation>창에서 연습하기</translation>
+    </message>
+    <message>
+        <source>T&amp;opic</source>
+        <translation>주제(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Difficulty</source>
+        <translation>난이도(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Variants</source>
+        <translation>유형 수(&amp;V)</translation>
+    </message>
+    <message>
+        <source>The change: %1.</source>
+        <translation>변경 내용: %1.</translation>
+    </message>
+    <message>
+        <source>This is variant 1. Each student gets a different one.</source>
+        <translation>유형 1입니다. 학생마다 다른 유형을 받습니다.</translation>
+    </message>
+    <message>
+        <source>Another seed gives another network.</source>
+        <translation>시드를 바꾸면 다른 네트워크가 나옵니다.</translation>
+    </message>
+    <message>
+        <source>The answer key and a scenario file for each variant are saved beside the worksheet.</source>
+        <translation>정답지와 유형별 시나리오 파일은 문제지와 같은 폴더에 저장됩니다.</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>문제지</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 파일을 바꾸시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>정답지</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>이름:</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>진행률</translation>
+    </message>
+    <message>
+        <source>Type a name</source>
+        <translation>이름 입력</translation>
+    </message>
+    <message>
+        <source>Press → to step, and click any number to see why. Double-click to add a router, and drag from its rim to link it.</source>
+        <translation>→를 눌러 진행하고, 숫자를 클릭해 이유를 확인하십시오. 더블 클릭으로 라우터를 추가하고, 테두리에서 끌어 연결합니다.</translation>
+    </message>
+    <message>
+        <source>Hopstep did not close properly, and unsaved work from %1 was kept.</source>
+        <translation>Hopstep이 정상적으로 종료되지 않아, 저장하지 않은 %1의 작업을 보관해 두었습니다.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>복구</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>버리기</translation>
+    </message>
+    <message>
+        <source>Arranging…</source>
+        <translation>배치하는 중…</translation>
+    </message>
+    <message>
+        <source>The network changed while it was being arranged, so it stays as it is.</source>
+        <translation>배치하는 동안 네트워크가 바뀌어 그대로 둡니다.</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>배치</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>실행 취소(&amp;U): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>실행 취소(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>다시 실행(&amp;R): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>다시 실행(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>잘라내기(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>복사(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>붙여넣기(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>삭제(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Edit name or cost</source>
+        <translation>이름 또는 비용 편집</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>모두 선택(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a router…</source>
+        <translation>라우터 찾기(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>T&amp;ool</source>
+        <translation>도구(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>선택</translation>
+    </message>
+    <message>
+        <source>Select and move</source>
+        <translation>선택하고 옮기기</translation>
+    </message>
+    <message>
+        <source>Click to add a router</source>
+        <translation>클릭해 라우터 추가</translation>
+    </message>
+    <message>
+        <source>Link two routers</source>
+        <translation>두 라우터 연결</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>패킷</translation>
+    </message>
+    <message>
+        <source>Send a packet from one router to another</source>
+        <translation>한 라우터에서 다른 라우터로 패킷 보내기</translation>
+    </message>
+    <message>
+        <source>Arran&amp;ge</source>
+        <translation>배치(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Force-directed</source>
+        <translation>힘 기반</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>원형</translation>
+    </message>
+    <message>
+        <source>Tree from the source</source>
+        <translation>출발지 기준 트리</translation>
+    </message>
+    <message>
+        <source>Copy the network as a picture</source>
+        <translation>네트워크를 그림으로 복사</translation>
+    </message>
+    <message>
+        <source>Save the network as PNG…</source>
+        <translation>네트워크를 PNG로 저장…</translation>
+    </message>
+    <message>
+        <source>Copy the forwarding table as a picture</source>
+        <translation>포워딩 테이블을 그림으로 복사</translation>
+    </message>
+    <message>
+        <source>Copy the forwarding table as cells</source>
+        <translation>포워딩 테이블을 셀로 복사</translation>
+    </message>
+    <message>
+        <source>Export pictures, slides and more…</source>
+        <translation>그림, 슬라이드 등 내보내기…</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>새로 만들기(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Generate…</source>
+        <translation>생성(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>열기(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>최근 파일 열기(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Read differently…</source>
+        <translation>다르게 읽기…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>저장(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>다른 이름으로 저장(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>내보내기(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>끝내기(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>저장하지 않은 작업</translation>
+    </message>
+    <message>
+        <source>Save your changes to “%1”?</source>
+        <translation>“%1”의 변경 내용을 저장하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>저장 안 함</translation>
+    </message>
+    <message>
+        <source>Open a network</source>
+        <translation>네트워크 열기</translation>
+    </message>
+    <message>
+        <source>Save the network</source>
+        <translation>네트워크 저장</translation>
+    </message>
+    <message>
+        <source>A copy was written to %1.</source>
+        <translation>%1에 사본을 저장했습니다.</translation>
+    </message>
+    <message>
+        <source>Your work is still here.</source>
+        <translation>작업 내용은 그대로 있습니다.</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>다른 곳에 저장…</translation>
+    </message>
+    <message>
+        <source>Double-click on empty canvas</source>
+        <translation>빈 캔버스 더블 클릭</translation>
+    </message>
+    <message>
+        <source>Drag from a router&apos;s rim</source>
+        <translation>라우터 테두리에서 끌기</translation>
+    </message>
+    <message>
+        <source>Add a link, then type its cost</source>
+        <translation>링크를 추가하고 비용 입력</translation>
+    </message>
+    <message>
+        <source>Double-click on a name or cost</source>
+        <translation>이름이나 비용 더블 클릭</translation>
+    </message>
+    <message>
+        <source>Change it; 3/5 sets the two directions</source>
+        <translation>고치기(3/5는 방향별 비용)</translation>
+    </message>
+    <message>
+        <source>Drag the middle of a link</source>
+        <translation>링크 가운데 끌기</translation>
+    </message>
+    <message>
+        <source>Bend it</source>
+        <translation>구부리기</translation>
+    </message>
+    <message>
+        <source>Drag, Shift-click, arrow keys</source>
+        <translation>끌기, Shift+클릭, 화살표 키</translation>
+    </message>
+    <message>
+        <source>Select and move; Alt turns the guides off</source>
+        <translation>선택과 이동(Alt는 안내선 끄기)</translation>
+    </message>
+    <message>
+        <source>Wheel, pinch, middle drag</source>
+        <translation>휠, 핀치, 가운데 버튼으로 끌기</translation>
+    </message>
+    <message>
+        <source>Zoom and pan</source>
+        <translation>확대/축소와 화면 이동</translation>
+    </message>
+    <message>
+        <source>Right-click, or the Menu key</source>
+        <translation>오른쪽 클릭 또는 메뉴 키</translation>
+    </message>
+    <message>
+        <source>Events, packets and more</source>
+        <translation>이벤트, 패킷 등</translation>
+    </message>
+    <message>
+        <source>Click a number, or Enter on a cell</source>
+        <translation>숫자 클릭 또는 칸에서 Enter</translation>
+    </message>
+    <message>
+        <source>See why it is what it is</source>
+        <translation>그 값이 나온 이유 보기</translation>
+    </message>
+    <message>
+        <source>Shortcuts and gestures</source>
+        <translation>단축키와 제스처</translation>
+    </message>
+    <message>
+        <source>On the canvas</source>
+        <translation>캔버스에서</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>키</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts and gestures</source>
+        <translation>단축키와 제스처(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;About Hopstep</source>
+        <translation>Hopstep 정보(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Hopstep</source>
+        <translation>Hopstep 정보</translation>
+    </message>
+    <message>
+        <source>Hopstep %1 shows how routers find paths, in the notation of Kurose and Ross.
+
+It is free software under the GNU General Public License, version 3, and comes with no warranty.</source>
+        <translation>Hopstep %1 버전은 라우터가 경로를 찾는 과정을 Kurose와 Ross의 표기법으로 보여 줍니다.
+
+GNU 일반 공중 사용 허가서 버전 3을 따르는 자유 소프트웨어이며, 어떠한 보증도 하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Put away, or leave Present</source>
+        <translation>선택 해제 또는 발표 끝내기</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>파일(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>편집(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>보기(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>실행(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>레슨(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Practice</source>
+        <translation>연습(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>도움말(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>옵션</translation>
+    </message>
+    <message>
+        <source>%1 (edited)</source>
+        <translation>%1 (수정됨)</translation>
+    </message>
+    <message>
+        <source>This is Dijkstra on %1. Changes made here are not kept.</source>
+        <translation>%1에서 실행한 다익스트라입니다. 여기서 바꾼 내용은 보존되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Back to link state</source>
+        <translation>링크 상태로 돌아가기</translation>
+    </message>
+    <message>
+        <source>Change option</source>
+        <translation>옵션 변경</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>직접 입력…</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 값은 정수가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Step limit</source>
+        <translation>단계 한도</translation>
+    </message>
+    <message>
+        <source>1000 rounds</source>
+        <translation>1000 라운드</translation>
+    </message>
+    <message>
+        <source>Ties go to</source>
+        <translation>동률일 때 우선</translation>
+    </message>
+    <message>
+        <source>The first name</source>
+        <translation>이름이 앞선 라우터</translation>
+    </message>
+    <message>
+        <source>The router that changed last</source>
+        <translation>가장 최근에 바뀐 라우터</translation>
+    </message>
+    <message>
+        <source>The routers that I clicked</source>
+        <translation>내가 클릭한 라우터</translation>
+    </message>
+    <message>
+        <source>Always a row for each router</source>
+        <translation>항상 라우터마다 한 행</translation>
+    </message>
+    <message>
+        <source>Always as in the book</source>
+        <translation>항상 교재 방식</translation>
+    </message>
+    <message>
+        <source>Count the work</source>
+        <translation>계산량 세기</translation>
+    </message>
+    <message>
+        <source>Take %1 at this step</source>
+        <translation>이 단계에서 %1 선택</translation>
+    </message>
+    <message>
+        <source>Against counting to infinity</source>
+        <translation>무한 계수 문제 대책</translation>
+    </message>
+    <message>
+        <source>Split horizon</source>
+        <translation>스플릿 호라이즌</translation>
+    </message>
+    <message>
+        <source>Maximum cost</source>
+        <translation>최대 비용</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>나란히 비교</translation>
+    </message>
+    <message>
+        <source>Without and with poisoned reverse</source>
+        <translation>포이즌 리버스 없음과 있음</translation>
+    </message>
+    <message>
+        <source>Without and with split horizon</source>
+        <translation>스플릿 호라이즌 없음과 있음</translation>
+    </message>
+    <message>
+        <source>Without and with a maximum cost</source>
+        <translation>최대 비용 없음과 있음</translation>
+    </message>
+    <message>
+        <source>Distance vector and link state</source>
+        <translation>거리 벡터와 링크 상태</translation>
+    </message>
+    <message>
+        <source>Asynchronous: one at a time</source>
+        <translation>비동기: 한 번에 하나씩</translation>
+    </message>
+    <message>
+        <source>In the order that I clicked</source>
+        <translation>내가 클릭한 순서대로</translation>
+    </message>
+    <message>
+        <source>Rounds between periodic updates</source>
+        <translation>주기적 갱신 간격(라운드)</translation>
+    </message>
+    <message>
+        <source>Share lost</source>
+        <translation>손실률</translation>
+    </message>
+    <message>
+        <source>Scrambled start</source>
+        <translation>무작위 초깃값</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>시드</translation>
+    </message>
+    <message>
+        <source>Mark wrong entries</source>
+        <translation>틀린 항목 표시</translation>
+    </message>
+    <message>
+        <source>Follow %1&apos;s advertisement alone</source>
+        <translation>%1의 광고만 따라가기</translation>
+    </message>
+    <message>
+        <source>Demands…</source>
+        <translation>트래픽 수요…</translation>
+    </message>
+    <message>
+        <source>Against the swing</source>
+        <translation>진동 대책</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>바이어스</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>평활화</translation>
+    </message>
+    <message>
+        <source>Update in turn</source>
+        <translation>차례로 갱신</translation>
+    </message>
+    <message>
+        <source>Cost model: %1</source>
+        <translation>비용 모델: %1</translation>
+    </message>
+    <message>
+        <source>Reference bandwidth in Mbit/s</source>
+        <translation>기준 대역폭(Mbit/s)</translation>
+    </message>
+    <message>
+        <source>Links to avoid</source>
+        <translation>피할 링크</translation>
+    </message>
+    <message>
+        <source>While presenting, %1</source>
+        <translation>발표 중 %1</translation>
+    </message>
+    <message>
+        <source>Ask the class</source>
+        <translation>질문하기</translation>
+    </message>
+    <message>
+        <source>ask before each step</source>
+        <translation>단계마다 먼저 질문</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>포인터</translation>
+    </message>
+    <message>
+        <source>highlight the pointer</source>
+        <translation>포인터 강조</translation>
+    </message>
+    <message>
+        <source>make the text smaller</source>
+        <translation>글자 작게</translation>
+    </message>
+    <message>
+        <source>make the text larger</source>
+        <translation>글자 크게</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>나가기</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>재생/일시 정지(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Step &amp;forward</source>
+        <translation>다음 단계(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>이전 단계(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>처음으로</translation>
+    </message>
+    <message>
+        <source>Go to the end</source>
+        <translation>끝으로</translation>
+    </message>
+    <message>
+        <source>Step by</source>
+        <translation>진행 단위</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>줄 단위</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>반복 단위</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>속도</translation>
+    </message>
+    <message>
+        <source>&amp;Algorithm</source>
+        <translation>알고리즘(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;source or destination…</source>
+        <translation>출발지 또는 목적지 선택(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Options</source>
+        <translation>옵션(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Events…</source>
+        <translation>이벤트(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Send a pac&amp;ket…</source>
+        <translation>패킷 보내기(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare algorithms…</source>
+        <translation>알고리즘 비교(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Growth…</source>
+        <translation>증가율(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Graph &amp;terms</source>
+        <translation>그래프 용어(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>축소</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>맞춤</translation>
+    </message>
+    <message>
+        <source>Fit the network</source>
+        <translation>네트워크에 맞추기</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>확대</translation>
+    </message>
+    <message>
+        <source>%1. Right-click to edit or remove it.</source>
+        <translation>%1. 오른쪽 클릭으로 편집하거나 제거합니다.</translation>
+    </message>
+    <message>
+        <source>Events…</source>
+        <translation>이벤트…</translation>
+    </message>
+    <message>
+        <source>Edit event…</source>
+        <translation>이벤트 편집…</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>출발지</translation>
+    </message>
+    <message>
+        <source>Demands: %1</source>
+        <translation>트래픽 수요: %1</translation>
+    </message>
+    <message>
+        <source>Destination: %1</source>
+        <translation>목적지: %1</translation>
+    </message>
+    <message>
+        <source>Map in: %1</source>
+        <translation>지도: %1</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>출발지: %1</translation>
+    </message>
+    <message>
+        <source>Routes to</source>
+        <translation>목적지 기준</translation>
+    </message>
+    <message>
+        <source>Map in</source>
+        <translation>라우터의 지도</translation>
+    </message>
+    <message>
+        <source>Routes from</source>
+        <translation>출발지 기준</translation>
+    </message>
+    <message>
+        <source>&amp;Links panel</source>
+        <translation>링크 패널(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>발표(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>확대(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>축소(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the network</source>
+        <translation>네트워크에 맞추기(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Follow the action when zoomed in</source>
+        <translation>확대 중 진행 위치 따라가기</translation>
+    </message>
+    <message>
+        <source>&amp;Animations</source>
+        <translation>애니메이션(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>테마(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>시스템 설정 따르기</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>밝게</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>어둡게</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>고대비</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <extracomment>Keep the English word too, so that someone who cannot read this language finds the way back.</extracomment>
+        <translation>언어/Language(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Click it in the network, or type its name. If there is a tie, either choice is right.</source>
+        <translation>네트워크에서 클릭하거나 이름을 입력하십시오. 동률이면 어느 쪽을 골라도 맞습니다.</translation>
+    </message>
+    <message>
+        <source>Choose Run ▸ Compare algorithms… for the whole table. Then right-click a router, make it lie, and compare again.</source>
+        <translation>실행 ▸ 알고리즘 비교…에서 전체 표를 보십시오. 그런 다음 라우터를 오른쪽 클릭해 거짓말을 시키고 다시 비교해 보십시오.</translation>
+    </message>
+    <message>
+        <source>Scanning for the least D takes about n²/2 looks in all, and a heap takes far fewer.</source>
+        <translation>최소 D를 순차 탐색하면 모두 약 n²/2번 살펴야 하지만, 힙을 쓰면 훨씬 적습니다.</translation>
+    </message>
+    <message>
+        <source>Go back to the start, right-click c and choose “Show how far its state spreads”. When does it reach g?</source>
+        <translation>처음으로 돌아가 c를 오른쪽 클릭하고 “상태가 퍼지는 범위 보기”를 선택하십시오. g에는 언제 닿습니까?</translation>
+    </message>
+    <message>
+        <source>Go back to the start, right-click d and choose “Follow its advertisement”. Where are its copies dropped?</source>
+        <translation>처음으로 돌아가 d를 오른쪽 클릭하고 “광고 따라가기”를 선택하십시오. 사본은 어디에서 버려집니까?</translation>
+    </message>
+    <message>
+        <source>Under Options, set the bias to 1. Whose traffic still swings? Then try smoothing, and “Update in turn”.</source>
+        <translation>옵션에서 바이어스를 1로 해 보십시오. 누구의 트래픽이 여전히 진동합니까? 이어서 평활화와 “차례로 갱신”도 써 보십시오.</translation>
+    </message>
+    <message>
+        <source>Right. %1</source>
+        <translation>정답입니다. %1</translation>
+    </message>
+    <message>
+        <source>The arrows show the least-cost paths from %1. In each row, the least D is outlined.</source>
+        <translation>화살표는 %1에서 출발하는 최소 비용 경로입니다. 각 행에서 가장 작은 D에 테두리를 둘렀습니다.</translation>
+    </message>
+</context>
+</TS>
