@@ -35,8 +35,14 @@ public:
             const int end = std::min(child + ways, size);
             m_comparisons += end - child - 1;
             int best = child;
-            for (++child; child < end; ++child)
-                best = m_heap[child] < m_heap[best] ? child : best;
+            if (end - child == ways) {
+                // Two pairs, then their winners: the first two comparisons run side by side.
+                best = lesser(child + (m_heap[child + 1] < m_heap[child]),
+                              child + 2 + (m_heap[child + 3] < m_heap[child + 2]));
+            } else {
+                for (++child; child < end; ++child)
+                    best = lesser(best, child);
+            }
             put(gap, m_heap[best]);
             gap = best;
         }
@@ -54,6 +60,8 @@ private:
         /// Without a branch, which no processor could predict here. Costs in the heap are finite, so this is safe.
         bool operator<(const Entry& other) const { return cost < other.cost + (tieBreak < other.tieBreak); }
     };
+
+    int lesser(int a, int b) const { return a + (b - a) * (m_heap[b] < m_heap[a]); }
 
     void put(int place, Entry entry) {
         m_heap[place] = entry;

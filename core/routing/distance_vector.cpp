@@ -54,17 +54,16 @@ private:
             m_round += m_order ? m_period : 1;
         m_trace.rounds.push_back(m_round);
 
+        std::vector<int> arrived;
         for (const int message : arriving) {
             const bool lost = options().loss > 0 && m_losses.chance(options().loss);
             finish(message, lost ? Message::Fate::Lost : Message::Fate::Arrived);
             if (!lost)
-                m_routers.receive(message);
+                arrived.push_back(message);
         }
-        if (clockTicks && m_period > 0)
-            m_routers.expire();
 
         const std::size_t changesBefore = m_trace.routes.changes().size();
-        const std::vector<Node> withNews = m_routers.recompute();
+        const std::vector<Node> withNews = m_routers.deliver(std::move(arrived), clockTicks && m_period > 0);
         if (m_trace.routes.changes().size() != changesBefore)
             m_stillSince = m_round;
         for (const Node router : withNews)

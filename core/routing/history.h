@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/routing/prefetch.h"
+
 #include <algorithm>
 #include <span>
 #include <vector>
@@ -22,12 +24,12 @@ public:
     History() = default;
     History(int keys, Value initial) : m_initial(initial), m_latest(keys, -1) {}
 
-    /// Steps must not go backwards. Returns the change's place in changes().
-    int set(int step, int key, Value value) {
+    /// Steps must not go backwards.
+    void set(int step, int key, Value value) {
         const int previous = m_latest[key];
         const bool sameBlock = previous >= 0 && m_changes[previous].step / blockSteps == step / blockSteps;
         m_changes.push_back({value, key, step, previous, sameBlock ? m_changes[previous].skip : previous});
-        return m_latest[key] = static_cast<int>(m_changes.size()) - 1;
+        m_latest[key] = static_cast<int>(m_changes.size()) - 1;
     }
 
     const Value& latest(int key) const { return m_latest[key] < 0 ? m_initial : m_changes[m_latest[key]].value; }
@@ -53,6 +55,7 @@ public:
                 std::ranges::upper_bound(m_changes, step, {}, &Change::step)};
     }
 
+    void prepareToSet(int key) const { prefetch(&m_latest[key]); }
     void reserve(std::size_t changes) { m_changes.reserve(changes); }
     std::size_t bytes() const { return m_changes.size() * sizeof(Change) + m_latest.size() * sizeof(int); }
 

@@ -31,8 +31,7 @@ long long VectorTrace::entriesCarried(int step) const {
 }
 
 std::size_t VectorTrace::bytes() const {
-    return Trace::bytes() + routes.bytes() + routes.changes().size() * sizeof(int) +
-           messages.size() * sizeof(Delivery) + workingBytes;
+    return Trace::bytes() + routes.bytes() + messages.size() * sizeof(Delivery) + workingBytes;
 }
 
 Heard VectorTrace::tell(Route route, Node destination, Node listener) const {

@@ -260,6 +260,8 @@ void TableView::keyPressEvent(QKeyEvent* event) {
         emit asked(m_model->cell(currentIndex()).subject);
     else if (event->text().isEmpty())
         QTableView::keyPressEvent(event);
+    else
+        event->ignore();
 }
 
 } // namespace hopstep

@@ -79,7 +79,10 @@ QFont typeface(double pixels, QFont::Weight weight) {
         QFont font;
         font.setFamilies({"Inter", "NanumGothic", font.family()});
         font.setHintingPreference(QFont::PreferNoHinting);
-        font.setStyleStrategy(QFont::NoSubpixelAntialias);
+        // Scripts that need shaping still get it. For the rest it is slow, and would turn a name's "->" into an
+        // arrow.
+        font.setStyleStrategy(
+            static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
         return font;
     }();
     QFont font = base;
