@@ -114,7 +114,9 @@ void writeRunJson(std::ostream& out, const Report& report, RunJsonOptions option
     json.names(everyone);
     out << ",\n \"links\": " << trace.scenario->network.linkCount() << ",\n \"converged\": " << trace.converged();
     if (traffic) {
-        out << ",\n \"period\": " << (traffic->periods.back() ? std::to_string(*traffic->periods.back()) : "null");
+        out << ",\n \"period\": " << (traffic->periods.back() ? std::to_string(*traffic->periods.back()) : "null")
+            << ",\n \"swing\": ";
+        json.cost(traffic->periods.back() ? traffic->swing(trace.steps.back().phase) : Cost::infinity());
     } else if (!dijkstra) {
         const Verdict& verdict = report.verdict(trace.steps.back().phase);
         out << ",\n \"correct\": " << verdict.isRight() << ",\n \"messages\": " << trace.messageCount()

@@ -76,7 +76,8 @@ QString plainText(const QString& text) {
         return text;
     QString plain;
     for (const TextRun& run : runsOf(text))
-        plain += run.isSubscript && run.text.size() > 1 ? '_' + run.text : run.text;
+        plain +=
+            run.isSubscript && (run.text.size() > 1 || !run.text.front().isLower()) ? '_' + run.text : run.text;
     return plain;
 }
 

@@ -43,7 +43,7 @@ struct TextRun {
 std::vector<TextRun> runsOf(const QString& text);
 bool hasMarkup(const QString& text);
 
-/// Without markup: Dy(x), or D_Boston(x) where the subscript is longer than one character.
+/// Without markup: Dy(x), or D_Boston(x) where the subscript is anything but one small letter.
 QString plainText(const QString& text);
 /// Escaped, with <sub>. Links become <a href="Subject::encoded()"> if asked for.
 QString htmlText(const QString& text, bool withLinks = false);

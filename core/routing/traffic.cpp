@@ -122,6 +122,17 @@ RouteTable TrafficTrace::table(int step, Node from) const {
     return fewestHopRoutes(graph, costs[tableVersion(step, from)], from);
 }
 
+Cost TrafficTrace::swing(int phase) const {
+    const std::span cycle = std::span(loads).first(phases[phase].lastStep + 1).last(*periods[phase]);
+    std::uint64_t widest = 0;
+    for (Arc arc = 0; arc < graph.arcCount(); ++arc) {
+        const auto [least, most] =
+            std::ranges::minmax_element(cycle, {}, [arc](const ArcCosts& load) { return load[arc]; });
+        widest = std::max(widest, (*most)[arc].millionths() - (*least)[arc].millionths());
+    }
+    return Cost::fromMillionths(widest);
+}
+
 std::vector<Node> TrafficTrace::plannedPath(int step, Node from, Node to) const {
     std::vector<Node> path{from};
     while (path.back() != to && path.back() != noNode)

@@ -5691,5 +5691,9 @@ GNU 일반 공중 사용 허가서 버전 3을 따르는 자유 소프트웨어�
         <source>The arrows show the least-cost paths from %1. In each row, the least D is outlined.</source>
         <translation>화살표는 %1에서 출발하는 최소 비용 경로입니다. 각 행에서 가장 작은 D에 테두리를 둘렀습니다.</translation>
     </message>
+    <message>
+        <source>A link&apos;s load swings by up to %1.</source>
+        <translation>링크의 부하가 최대 %1만큼 오르내립니다.</translation>
+    </message>
 </context>
 </TS>

@@ -16,12 +16,13 @@ using ::testing::ElementsAre;
 
 namespace {
 
-std::optional<int> ringPeriod(const std::function<void(Options&)>& adjust) {
+std::string ringSwing(const std::function<void(Options&)>& adjust) {
     auto scenario = std::make_shared<Scenario>(scenarioOf("a b 1, b c 1, c d 1, d a 1", Algorithm::Traffic));
     for (const char* demand : {"b a 1", "d a 1", "c a 0.1"})
         scenario->demands.push_back(parseDemand(demand, scenario->network));
     adjust(scenario->options);
-    return simulateTraffic(scenario)->periods.back();
+    const auto trace = simulateTraffic(scenario);
+    return "period " + std::to_string(trace->periods.back().value()) + ", by " + trace->swing(0).text();
 }
 
 } // namespace
@@ -97,9 +98,10 @@ TEST(DistanceVector, RefusesMoreThanTwoThousandRouters) {
 }
 
 TEST(Traffic, WhatEachCureDoesToTheSwing) {
-    EXPECT_EQ(ringPeriod([](Options&) {}), 2);
-    EXPECT_EQ(ringPeriod([](Options& options) { options.bias = Cost::whole(1); }), 2);
-    EXPECT_NE(ringPeriod([](Options& options) { options.smoothing = Cost::parse("0.5"); }), 1);
+    EXPECT_EQ(ringSwing([](Options&) {}), "period 2, by 2.1");
+    EXPECT_EQ(ringSwing([](Options& options) { options.bias = Cost::whole(1); }), "period 2, by 0.1");
+    EXPECT_EQ(ringSwing([](Options& options) { options.smoothing = Cost::parse("0.5"); }), "period 2, by 0.1");
+    EXPECT_EQ(ringSwing([](Options& options) { options.inTurn = true; }), "period 8, by 2.1");
 }
 
 TEST(Comparison, CountsBadNews) {

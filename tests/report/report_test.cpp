@@ -107,7 +107,7 @@ TEST(VectorReport, APoisonedInfinityDiffersFromAnUnknownOne) {
 TEST(VectorReport, SaysWhenItCountsToInfinityOrBelievesALie) {
     const auto counting = Report::of(simulate(scenarioOf("A B 1, B C 1", Algorithm::DistanceVector, {"down A B"})));
     EXPECT_THAT(spoken(counting->explain(counting->viewAt(counting->trace().lastStep()))),
-                HasSubstr("Still counting: DB(A) and DC(A)"));
+                HasSubstr("Still counting: D_B(A) and D_C(A)"));
     const auto lying =
         Report::of(simulate(scenarioOf("a b 1, b c 1, a d 1, d c 5", Algorithm::DistanceVector, {"lie d 0"})));
     EXPECT_THAT(spoken(lying->explain(lying->viewAt(lying->trace().lastStep()))),

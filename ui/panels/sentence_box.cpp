@@ -39,7 +39,7 @@ void SentenceBox::refresh() {
     if (!isVisible())
         return;
     const double scale = m_workspace.textScale();
-    m_frame->setFixedHeight(qRound((width() < 600 * scale ? 118 : 92) * scale));
+    m_frame->setFixedHeight(qRound((width() < 600 * scale ? 118 : width() < 860 * scale ? 92 : 78) * scale));
     const Explanation told = m_workspace.explanation(m_side);
     QString html;
     QTextDocument trial;

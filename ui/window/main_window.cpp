@@ -30,7 +30,7 @@ MainWindow::MainWindow(Workspace& workspace)
       m_visiting(new Banner(false)), m_splitter(new QSplitter), m_side(new QStackedWidget),
       m_runPanels(new RunPanels(workspace)) {
     setAcceptDrops(true);
-    setMinimumSize(860, 560);
+    setMinimumSize(820, 480);
     new FocusKeys(this);
     m_stages[0] = addStage(0);
     buildMenus();

@@ -97,7 +97,7 @@ void PresenterBar::setActive(bool active) {
 
 void PresenterBar::apply() {
     // A scale of exactly 1 is the ordinary window's.
-    const double suited = std::clamp(std::min(m_window->height() / 610.0, m_window->width() / 800.0), 1.2, 4.0);
+    const double suited = std::clamp(std::min(m_window->height() / 610.0, m_window->width() / 800.0), 1.05, 4.0);
     const double scale = m_active ? std::max(suited * m_size, 1.01) : 1;
     m_workspace.setTextScale(scale);
     m_highlight->resize(QSize(56, 56) * scale);

@@ -22,6 +22,7 @@ const Lettering& markLettering() {
 
 StepSlider::StepSlider(Workspace& workspace) : m_workspace(workspace) {
     setOrientation(Qt::Horizontal);
+    setFixedHeight(StepSlider::sizeHint().height());
     setFocusPolicy(Qt::TabFocus);
     setMouseTracking(true);
     setAccessibleName(Tr::tr("Step"));

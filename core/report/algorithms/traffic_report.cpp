@@ -84,6 +84,8 @@ Explanation TrafficReport::narrate(const View& view) const {
             !period       ? fill(Tr::tr("The loads have not repeated by the step limit, t = %1."), at.t)
             : period == 1 ? Tr::tr("The loads repeat with period 1: the traffic is steady.")
                           : fill(Tr::tr("The loads repeat with period %1: the traffic swings for ever."), *period);
+        if (period > 1)
+            told.details.prepend(fill(Tr::tr("A link's load swings by up to %1."), traffic().swing(at.phase)));
         told.isAlarm = period != 1;
         told.firstLine = told.lastLine = 6;
     } else if (at.t == 0) {
