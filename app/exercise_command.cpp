@@ -17,7 +17,7 @@ Command exerciseCommand() {
         spec.variants = static_cast<int>(arguments.integer("count", 1, ExerciseSpec::mostVariants).value_or(1));
         const ExerciseFiles files{arguments.required("output"), arguments.text("key"), arguments.has("separate")};
         files.paths(spec.variants); // A bad name is told before the work.
-        print(files.write(makeExercises(spec), spec.topic).join('\n') + '\n');
+        print(ExerciseFiles::write(files.contents(makeExercises(spec), spec.topic)).join('\n') + '\n');
         return ExitStatus::Done;
     };
     return {

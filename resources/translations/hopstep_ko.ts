@@ -5695,5 +5695,13 @@ GNU 일반 공중 사용 허가서 버전 3을 따르는 자유 소프트웨어�
         <source>A link&apos;s load swings by up to %1.</source>
         <translation>링크의 부하가 최대 %1만큼 오르내립니다.</translation>
     </message>
+    <message>
+        <source>Copying…</source>
+        <translation>복사하는 중…</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>저장하는 중…</translation>
+    </message>
 </context>
 </TS>

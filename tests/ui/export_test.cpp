@@ -2,7 +2,7 @@
 #include "tests/support/examples.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/export_preview.h"
-#include "ui/figures/clipboard.h"
+#include "ui/export/figure_actions.h"
 #include "ui/figures/exporter.h"
 #include "ui/figures/pages.h"
 #include "ui/figures/svg.h"
@@ -24,7 +24,9 @@
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QThread>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <gtest/gtest.h>
 
@@ -137,12 +139,30 @@ TEST(Export, AThousandStepsStillGiveAPictureOfTheLatest) {
 TEST(Export, ATableIsCopiedAsCellsAndAFigureAsAPicture) {
     const ExportRequest request = exportRequestFor(scenarioOf(sixRouters), {}, {});
     const Table table = request.report->stepTable(request.viewAt(0));
-    copyTable(table);
+    EXPECT_TRUE(copyAsCells(nullptr, table));
     EXPECT_TRUE(QApplication::clipboard()->text().endsWith("\n0\tu\t2, u\t5, u\t1, u\t∞\t∞\n"));
     EXPECT_EQ(QApplication::clipboard()->mimeData()->html().count("<td"), 7);
     const Figure figure = tableFigure(table, Theme::light());
-    copyPicture(figure);
+    EXPECT_TRUE(copyAsPicture(nullptr, FigureRecipe::of(table)));
     EXPECT_EQ(QApplication::clipboard()->image().size(), renderImage(figure).size());
+}
+
+TEST(Export, ATableTooLargeToCopyIsRefusedInWords) {
+    const Table table{.columns = {{"a"}, {"b"}}, .rowCount = 60'000, .cell = [](int, int) { return Cell{"1"}; }};
+    QString told;
+    QTimer::singleShot(0, [&] {
+        auto* box = static_cast<QMessageBox*>(QApplication::activeModalWidget());
+        told = box->text();
+        box->accept();
+    });
+    EXPECT_FALSE(copyAsCells(nullptr, table));
+    EXPECT_TRUE(told.contains("too large for the clipboard"));
+}
+
+TEST(Waiting, GivesTheResultOrTheErrorOfWorkInAnotherThread) {
+    EXPECT_NE(awaited(nullptr, {}, [](const Progress&) { return QThread::currentThread(); }).value(),
+              QThread::currentThread());
+    EXPECT_THROW(waitFor(nullptr, {}, [](const Progress&) { throw errorFrom("no"); }), Error);
 }
 
 class ExportDialogTest : public testing::Test {

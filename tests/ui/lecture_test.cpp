@@ -133,6 +133,21 @@ TEST_F(Lecture, StepsDijkstraOnARoutersOwnMapAndReturns) {
     EXPECT_EQ(workspace().playback().step(), 1);
 }
 
+TEST_F(Lecture, TheArrowKeysWalkThroughTheTablesOverTime) {
+    load(openScenario("lesson:distance-vector").scenario);
+    press(Qt::Key_Right);
+    visible<QWidget>("timeline")->setFocus();
+    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Right})
+        press(key);
+    EXPECT_EQ(workspace().playback().step(), 1);
+    EXPECT_EQ(workspace().asked(), (Subject{Subject::Kind::Route, 1, 0, 2}));
+    for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Down, Qt::Key_Down})
+        press(key);
+    EXPECT_EQ(workspace().asked(), (Subject{Subject::Kind::Route, 1, 1, 2}));
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(workspace().playback().step(), 2);
+}
+
 TEST_F(Lecture, GraphTermsFollowTheClicks) {
     window().findChild<QAction*>("graphTerms")->trigger();
     settle();

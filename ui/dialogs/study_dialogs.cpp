@@ -40,8 +40,7 @@ public:
         return [this](const QString& why) { m_banner->present({why, true}); };
     }
     void addCard(Panel* panel, int row, int column, int columns = 1) {
-        m_grid->addWidget(new Card({panel}, [this](const Notice& notice) { m_banner->present(notice); }), row,
-                          column, 1, columns);
+        m_grid->addWidget(new Card({panel}), row, column, 1, columns);
         m_grid->setColumnStretch(column, 1);
     }
 

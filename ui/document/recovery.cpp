@@ -32,24 +32,34 @@ QString Recovery::defaultFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
-bool Recovery::store() {
+void Recovery::store() {
     if (!m_document.hasUnsavedWork()) {
+        m_task.cancel();
         QFile::remove(m_path);
-        return true;
+    } else if (m_task.isRunning()) {
+        m_timer.start();
+    } else {
+        m_task.start(
+            {}, [scenario = m_document.home()](Job*) { return writeScenario(*scenario); },
+            [this](const QByteArray& data) { write(data); }, [this](const QString& why) { tellFailure(why); });
     }
+}
+
+void Recovery::write(const QByteArray& data) {
     try {
         QDir().mkpath(m_folder);
         if (!m_lock.isLocked())
             m_lock.tryLock();
-        writeFileAtomically(m_path, writeScenario(*m_document.home()));
+        writeFileAtomically(m_path, data);
         m_failureTold = false;
-        return true;
     } catch (const Error& error) {
-        if (!std::exchange(m_failureTold, true))
-            emit failed(fill(Tr::tr("Your work cannot be kept safe against a crash, so save it soon. %1"),
-                             describe(error)));
-        return false;
+        tellFailure(describe(error));
     }
+}
+
+void Recovery::tellFailure(const QString& why) {
+    if (!std::exchange(m_failureTold, true))
+        emit failed(fill(Tr::tr("Your work cannot be kept safe against a crash, so save it soon. %1"), why));
 }
 
 std::optional<QDateTime> Recovery::claimLeftover() {
@@ -68,7 +78,9 @@ std::optional<QDateTime> Recovery::claimLeftover() {
 
 void Recovery::restoreLeftover() {
     m_document.reset(openScenario(m_leftover).scenario, {.name = Tr::tr("Recovered work"), .unsaved = true});
-    if (store())
+    m_task.cancel();
+    write(readSource(m_leftover));
+    if (!m_failureTold)
         discardLeftover();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/task.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -29,14 +30,16 @@ signals:
     void failed(const QString& why);
 
 private:
-    /// Returns whether the work is safe.
-    bool store();
+    void store();
+    void write(const QByteArray& data);
+    void tellFailure(const QString& why);
 
     Document& m_document;
     QString m_folder;
     QString m_path;
     QLockFile m_lock;
     QTimer m_timer;
+    Task m_task;
     bool m_failureTold = false;
     QString m_leftover;
     std::unique_ptr<QLockFile> m_leftoverLock;

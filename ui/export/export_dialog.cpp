@@ -3,10 +3,11 @@
 #include "core/formats/writing.h"
 #include "ui/export/export_form.h"
 #include "ui/export/export_preview.h"
-#include "ui/export/export_task.h"
 #include "ui/export/file_chooser.h"
+#include "ui/export/waiting.h"
 #include "ui/figures/clipboard.h"
 #include "ui/figures/exhibits.h"
+#include "ui/figures/exporter.h"
 
 #include <QClipboard>
 #include <QDialogButtonBox>
@@ -73,24 +74,25 @@ ExportRequest ExportDialog::request() const {
 }
 
 std::optional<QByteArray> ExportDialog::bytesOf(const ExportRequest& wanted) {
-    const ExportOutcome outcome = exportWithProgress(wanted, this);
-    if (!outcome.failure.isEmpty())
-        showExportFailure(this, outcome.failure);
-    return outcome.bytes;
+    return awaited(
+        this, Tr::tr("Exporting…"), [wanted](const Progress& progress) { return exportedFile(wanted, progress); },
+        needsGuiThread(wanted) ? WorkPlace::GuiThread : WorkPlace::Background);
 }
 
 bool ExportDialog::exportTo(const QString& path) {
     ExportRequest wanted = request();
     wanted.format = formatOfPath(path).value_or(wanted.format);
-    const std::optional<QByteArray> bytes = bytesOf(wanted);
-    if (!bytes)
-        return false;
-    const QString failure = failureOf([&] { writeFileAtomically(path, *bytes); });
-    if (failure.isEmpty())
+    std::optional<QByteArray> bytes;
+    const bool written = attemptExport(this,
+                                       [&] {
+                                           bytes = bytesOf(wanted);
+                                           if (bytes)
+                                               writeFileAtomically(path, *bytes);
+                                       }) &&
+                         bytes;
+    if (written)
         m_exportedPath = path;
-    else
-        showExportFailure(this, failure);
-    return failure.isEmpty();
+    return written;
 }
 
 void ExportDialog::chooseAndExport() {
@@ -109,17 +111,18 @@ void ExportDialog::copy() {
         wanted.format = ExportFormat::Png;
         wanted.carriesScenario = false;
     }
-    const std::optional<QByteArray> bytes = bytesOf(wanted);
-    if (!bytes)
-        return;
-    if (isText(wanted.format)) {
-        QGuiApplication::clipboard()->setText(QString::fromUtf8(*bytes).remove(QChar::ByteOrderMark));
-    } else if (const QImage image = QImage::fromData(*bytes, "PNG"); !image.isNull()) {
-        QGuiApplication::clipboard()->setImage(image);
-    } else {
-        return showExportFailure(this, Tr::tr("This picture is too large for the clipboard. Export it as a file."));
-    }
-    m_status->setText(Tr::tr("Copied."));
+    attemptExport(this, [&] {
+        const std::optional<QByteArray> bytes = bytesOf(wanted);
+        if (!bytes)
+            return;
+        if (isText(wanted.format))
+            QGuiApplication::clipboard()->setText(QString::fromUtf8(*bytes).remove(QChar::ByteOrderMark));
+        else if (const QImage image = QImage::fromData(*bytes, "PNG"); !image.isNull())
+            QGuiApplication::clipboard()->setImage(image);
+        else
+            throw errorFrom(Tr::tr("This picture is too large for the clipboard. Export it as a file."));
+        m_status->setText(Tr::tr("Copied."));
+    });
 }
 
 void ExportDialog::copyAsTable() {
@@ -127,17 +130,14 @@ void ExportDialog::copyAsTable() {
     // Markdown's tables are the ones on show, with limits that suit the clipboard.
     if (wanted.format != ExportFormat::Csv)
         wanted.format = ExportFormat::Markdown;
-    const QString failure = failureOf([&] {
+    attemptExport(this, [&] {
         std::vector<Table> tables;
         for (const Exhibit& exhibit : exhibitsOf(wanted, [](double) {}))
             if (!std::holds_alternative<Passage>(exhibit))
                 tables.push_back(asTable(exhibit, wanted));
         copyTables(tables);
-    });
-    if (failure.isEmpty())
         m_status->setText(Tr::tr("Copied."));
-    else
-        showExportFailure(this, failure);
+    });
 }
 
 void ExportDialog::done(int result) {

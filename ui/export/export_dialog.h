@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/export/save_figure.h"
 #include "ui/figures/export_request.h"
 
 #include <QDialog>
@@ -33,7 +32,7 @@ private:
     /// A picture, or for a text format the text.
     void copy();
     void copyAsTable();
-    /// Empty after a failure, which it tells, or Cancel.
+    /// Empty after Cancel. Throws Error.
     std::optional<QByteArray> bytesOf(const ExportRequest& wanted);
 
     ExportForm* m_form;

@@ -59,8 +59,11 @@ QString failureOf(const std::function<void()>& work) {
     return {};
 }
 
-void showExportFailure(QWidget* parent, const QString& sentence) {
-    showPlainMessage(parent, sentence, QMessageBox::Ok);
+bool attemptExport(QWidget* parent, const std::function<void()>& work) {
+    const QString failure = failureOf(work);
+    if (!failure.isEmpty())
+        showPlainMessage(parent, failure, QMessageBox::Ok);
+    return failure.isEmpty();
 }
 
 } // namespace hopstep

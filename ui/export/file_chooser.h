@@ -18,6 +18,7 @@ std::optional<ChosenFile> chooseExportFile(QWidget* parent, const QString& sugge
 
 /// Runs the work, and returns the sentence that says why it failed, or nothing.
 QString failureOf(const std::function<void()>& work);
-void showExportFailure(QWidget* parent, const QString& sentence);
+/// Runs the work. If it fails, tells the user why and returns false.
+bool attemptExport(QWidget* parent, const std::function<void()>& work);
 
 } // namespace hopstep

@@ -8,14 +8,6 @@
 
 namespace hopstep {
 
-void copyPicture(const Figure& figure) {
-    QGuiApplication::clipboard()->setImage(renderImage(figure).convertToFormat(QImage::Format_RGB32));
-}
-
-void copyTable(const Table& table) {
-    copyTables({table});
-}
-
 void copyTables(const std::vector<Table>& tables) {
     constexpr long long mostCells = 100'000;
     long long cells = 0;

@@ -204,4 +204,33 @@ QRectF TimelinePainter::rectOf(const Subject& subject) const {
     return {};
 }
 
+QRectF TimelinePainter::rectOf(Cursor cursor) const {
+    const auto current = std::ranges::find(m_timeline.frames, true, &Timeline::Frame::isCurrent);
+    return current == m_timeline.frames.end()
+               ? QRectF()
+               : cellRect(cursor.band, static_cast<int>(current - m_timeline.frames.begin()), cursor.vector,
+                          cursor.destination);
+}
+
+TimelinePainter::Cursor TimelinePainter::moved(Cursor cursor, QPoint direction) const {
+    const bool rows = m_timeline.vectorsAreRows;
+    const int lastBand = static_cast<int>(m_timeline.bands.size()) - 1;
+    const auto rowCount = [&] { return rows ? vectorCount(cursor.band) : destinationCount(); };
+    int& row = rows ? cursor.vector : cursor.destination;
+    int& column = rows ? cursor.destination : cursor.vector;
+    cursor.band = std::min(cursor.band, lastBand);
+    row = std::min(row, rowCount() - 1) + direction.y();
+    column += direction.x();
+    if (row < 0 && cursor.band > 0) {
+        --cursor.band;
+        row = rowCount() - 1;
+    } else if (row == rowCount() && cursor.band < lastBand) {
+        ++cursor.band;
+        row = 0;
+    }
+    cursor.vector = std::clamp(cursor.vector, 0, vectorCount(cursor.band) - 1);
+    cursor.destination = std::clamp(cursor.destination, 0, destinationCount() - 1);
+    return cursor;
+}
+
 } // namespace hopstep

@@ -8,6 +8,13 @@ namespace hopstep {
 /// Lays out and draws distance-vector tables over time, as the book's figure does.
 class TimelinePainter {
 public:
+    /// A cell of the current step.
+    struct Cursor {
+        int band = 0;
+        int vector = 0;
+        int destination = 0;
+    };
+
     TimelinePainter(Timeline timeline, const Theme& theme, double scale = 1);
 
     const Timeline& timeline() const { return m_timeline; }
@@ -24,6 +31,9 @@ public:
     std::optional<Cell> cellAt(QPointF point) const;
     /// Where the subject's cell stands, if it is on show.
     QRectF rectOf(const Subject& subject) const;
+    QRectF rectOf(Cursor cursor) const;
+    /// The cell that lies that way on the page, or the nearest that exists.
+    Cursor moved(Cursor cursor, QPoint direction) const;
 
 private:
     double leftOf(int frame) const;

@@ -1,15 +1,15 @@
 #include "ui/panels/card.h"
 
-#include "ui/export/export_dialog.h"
-#include "ui/figures/clipboard.h"
 #include "ui/widgets/controls.h"
 
 #include <QContextMenuEvent>
+#include <QPointer>
 #include <QStackedLayout>
+#include <QTimer>
 
 namespace hopstep {
 
-Card::Card(const std::vector<Panel*>& panels, Notifier notify) : m_notify(std::move(notify)) {
+Card::Card(const std::vector<Panel*>& panels) {
     QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {}, 2);
     auto* header = new QHBoxLayout;
     header->setSpacing(1);
@@ -90,15 +90,12 @@ void Card::setPresenting(double scale) {
 }
 
 void Card::copy() {
-    const std::optional<Figure> figure = front()->figure();
-    if (!figure)
-        return;
-    try {
-        copyPicture(*figure);
-        m_copy->setText(Tr::tr("Copied"));
-        QTimer::singleShot(1500, m_copy, [this] { m_copy->setText(Tr::tr("Copy")); });
-    } catch (const Error& error) {
-        m_notify({describe(error), true});
+    const std::optional<FigureRecipe> figure = front()->figure();
+    // A run that arrives during the wait may replace this card.
+    const QPointer<QPushButton> button = m_copy;
+    if (figure && copyAsPicture(window(), *figure) && button) {
+        button->setText(Tr::tr("Copied"));
+        QTimer::singleShot(1500, button, [button] { button->setText(Tr::tr("Copy")); });
     }
 }
 
@@ -106,10 +103,10 @@ void Card::fillMenu(QMenu* menu) {
     const std::optional<Table> table = front()->table();
     menu->addAction(Tr::tr("Copy as a picture"), this, &Card::copy);
     if (table)
-        menu->addAction(Tr::tr("Copy as a table"), this, [table] { copyTable(*table); });
-    menu->addAction(Tr::tr("Save as PNG…"), this, [this, table] {
-        if (const std::optional<Figure> figure = front()->figure())
-            saveFigureAs(window(), *figure, plainText(front()->title()), table ? &*table : nullptr);
+        menu->addAction(Tr::tr("Copy as a table"), this, [this, table] { copyAsCells(window(), *table); });
+    menu->addAction(Tr::tr("Save as PNG…"), this, [this] {
+        if (const std::optional<FigureRecipe> figure = front()->figure())
+            saveFigureAs(window(), *figure, plainText(front()->title()), front()->table());
     });
 }
 

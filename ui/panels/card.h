@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/document/workspace.h"
 #include "ui/panels/panel.h"
 
 class QMenu;
@@ -13,8 +12,7 @@ namespace hopstep {
 class Card : public QWidget {
     Q_OBJECT
 public:
-    using Notifier = std::function<void(const Notice&)>;
-    Card(const std::vector<Panel*>& panels, Notifier notify);
+    explicit Card(const std::vector<Panel*>& panels);
 
     Panel* front() const;
     void bringToFront(Panel* panel);
@@ -37,7 +35,6 @@ private:
     void copy();
 
     std::vector<Tab> m_tabs;
-    Notifier m_notify;
     QStackedLayout* m_stack;
     QPushButton* m_copy;
     QWidget* m_more;

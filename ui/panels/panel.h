@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/figure.h"
+#include "ui/export/figure_actions.h"
 
 #include <QWidget>
 
@@ -22,7 +22,7 @@ public:
 
     virtual bool isExportable() const { return true; }
     /// What is on show, whole and in the light theme.
-    virtual std::optional<Figure> figure() const = 0;
+    virtual std::optional<FigureRecipe> figure() const = 0;
     virtual std::optional<Table> table() const { return std::nullopt; }
 
 signals:

@@ -30,11 +30,14 @@ void PlotPanel::setPlot(Plot plot, double scale) {
     emit titleChanged();
 }
 
-std::optional<Figure> PlotPanel::figure() const {
+std::optional<FigureRecipe> PlotPanel::figure() const {
     if (m_plot.series.empty())
         return std::nullopt;
-    return m_plot.categories.isEmpty() ? plotFigure(m_plot, Theme::light())
-                                       : plotFigure(m_plot, Theme::light(), {460, 170});
+    const auto make = [plot = m_plot] {
+        return plot.categories.isEmpty() ? plotFigure(plot, Theme::light())
+                                         : plotFigure(plot, Theme::light(), {460, 170});
+    };
+    return FigureRecipe{make, WorkPlace::GuiThread};
 }
 
 bool PlotPanel::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -17,7 +17,7 @@ public:
     QString title() const override { return m_plot.title.isEmpty() ? shortTitle() : m_plot.title; }
     QString shortTitle() const override { return Tr::tr("Plot"); }
     int wantedHeight() const override { return 230; }
-    std::optional<Figure> figure() const override;
+    std::optional<FigureRecipe> figure() const override;
 
 protected:
     /// The user pressed or dragged at this x.

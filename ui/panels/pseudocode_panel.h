@@ -14,7 +14,7 @@ public:
     QString title() const override { return Tr::tr("Algorithm"); }
     int wantedHeight() const override { return 26 * std::max(static_cast<int>(m_lines.size()), 4) + 8; }
     bool isExportable() const override { return false; }
-    std::optional<Figure> figure() const override { return std::nullopt; }
+    std::optional<FigureRecipe> figure() const override { return std::nullopt; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -87,7 +87,7 @@ void RunPanels::rebuild() {
         std::vector<Panel*> panels;
         for (const Part part : group)
             panels.push_back(makePanel(part, m_places.contains(part) ? 1 : 0));
-        auto* card = new Card(panels, [this](const Notice& notice) { m_workspace.notify(notice); });
+        auto* card = new Card(panels);
         for (std::size_t i = 0; i < group.size(); ++i)
             m_places.emplace(group[i], std::pair(card, panels[i]));
         if (m_presenting)

@@ -22,8 +22,8 @@ int TablePanel::wantedHeight() const {
     return m_view->wantedHeight();
 }
 
-std::optional<Figure> TablePanel::figure() const {
-    return table() ? std::optional(tableFigure(*table(), Theme::light())) : std::nullopt;
+std::optional<FigureRecipe> TablePanel::figure() const {
+    return table() ? std::optional(FigureRecipe::of(*table())) : std::nullopt;
 }
 
 std::optional<Table> TablePanel::table() const {

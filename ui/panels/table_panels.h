@@ -14,7 +14,7 @@ public:
 
     QString title() const override;
     int wantedHeight() const override;
-    std::optional<Figure> figure() const override;
+    std::optional<FigureRecipe> figure() const override;
     std::optional<Table> table() const override;
 
 protected:

@@ -1,75 +1,13 @@
 #include "ui/panels/timeline_panel.h"
 
-#include "ui/figures/clipboard.h"
-#include "ui/paint/timeline_painter.h"
+#include "core/report/writers/table_shapes.h"
+#include "ui/panels/timeline_sheet.h"
 #include "ui/theme/appearance.h"
 #include "ui/widgets/controls.h"
 
-#include <QAbstractScrollArea>
-#include <QMouseEvent>
-#include <QScrollBar>
-
 namespace hopstep {
 
-class TimelinePanel::Sheet : public QAbstractScrollArea {
-public:
-    explicit Sheet(Workspace& workspace) : m_workspace(workspace) {
-        setProperty("kind", "bare");
-        setObjectName("timeline");
-        setAccessibleName(Tr::tr("Tables over time"));
-        setFocusPolicy(Qt::TabFocus);
-        viewport()->setMouseTracking(true);
-        connect(&workspace, &Workspace::pointerMoved, viewport(), qOverload<>(&QWidget::update));
-    }
-
-    const TimelinePainter* tables() const { return m_tables.get(); }
-    void setTables(std::unique_ptr<TimelinePainter> tables) {
-        m_tables = std::move(tables);
-        const QSize size = m_tables ? m_tables->size().toSize() : QSize(0, 0);
-        const QSize over = size - contentsRect().size();
-        horizontalScrollBar()->setRange(0, over.width() > 0 ? over.width() + 14 : 0);
-        verticalScrollBar()->setRange(0, over.height() > 0 ? over.height() + 14 : 0);
-        horizontalScrollBar()->setPageStep(width());
-        verticalScrollBar()->setPageStep(height());
-        horizontalScrollBar()->setSingleStep(20);
-        verticalScrollBar()->setSingleStep(20);
-        const QRectF asked = m_tables ? m_tables->rectOf(m_workspace.asked()) : QRectF();
-        if (!asked.isNull() && !QRectF(viewport()->rect().translated(scrolled())).intersects(asked))
-            verticalScrollBar()->setValue(qRound(asked.center().y()) - height() / 2);
-        viewport()->update();
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        if (!m_tables)
-            return;
-        QPainter painter(viewport());
-        painter.translate(-scrolled());
-        m_tables->paint(painter, viewport()->rect().translated(scrolled()), m_workspace.pointedRouter());
-        if (const QRectF asked = m_tables->rectOf(m_workspace.asked()); !asked.isNull())
-            drawBox(painter, asked, 4, {}, currentTheme().accent, 2);
-    }
-    void mouseMoveEvent(QMouseEvent* event) override {
-        viewport()->setCursor(subjectAt(event) ? Qt::PointingHandCursor : Qt::ArrowCursor);
-        m_workspace.point(subjectAt(event));
-    }
-    void mousePressEvent(QMouseEvent* event) override {
-        if (event->button() == Qt::LeftButton)
-            m_workspace.ask(subjectAt(event));
-    }
-    void leaveEvent(QEvent* /*event*/) override { m_workspace.point({}); }
-
-private:
-    QPoint scrolled() const { return {horizontalScrollBar()->value(), verticalScrollBar()->value()}; }
-    Subject subjectAt(const QMouseEvent* event) const {
-        return m_tables ? m_tables->cellAt(event->position() + scrolled()).value_or(Cell()).subject : Subject();
-    }
-
-    Workspace& m_workspace;
-    std::unique_ptr<TimelinePainter> m_tables;
-};
-
-TimelinePanel::TimelinePanel(Workspace& workspace) : m_workspace(workspace), m_sheet(new Sheet(workspace)) {
+TimelinePanel::TimelinePanel(Workspace& workspace) : m_workspace(workspace), m_sheet(new TimelineSheet(workspace)) {
     makeLayout(this, QBoxLayout::TopToBottom, {4, 2, 4, 2})->addWidget(m_sheet);
 }
 
@@ -136,9 +74,11 @@ std::optional<Timeline> TimelinePanel::pastTimeline() const {
     return m_workspace.report()->timeline(view, m_sheet->tables()->timeline().frames.front().step, view.step);
 }
 
-std::optional<Figure> TimelinePanel::figure() const {
+std::optional<FigureRecipe> TimelinePanel::figure() const {
     const std::optional<Timeline> timeline = pastTimeline();
-    return timeline ? std::optional(timelineFigure(*timeline, Theme::light())) : std::nullopt;
+    if (!timeline)
+        return std::nullopt;
+    return FigureRecipe{[timeline] { return timelineFigure(*timeline, Theme::light()); }};
 }
 
 std::optional<Table> TimelinePanel::table() const {

@@ -5,6 +5,8 @@
 
 namespace hopstep {
 
+class TimelineSheet;
+
 /// Distance-vector tables over time, with as many steps as fit.
 class TimelinePanel : public Panel {
 public:
@@ -14,19 +16,18 @@ public:
     QString title() const override { return Tr::tr("Tables over time"); }
     int wantedHeight() const override;
     QWidget* createControl() override;
-    std::optional<Figure> figure() const override;
+    std::optional<FigureRecipe> figure() const override;
     std::optional<Table> table() const override;
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
-    class Sheet;
     /// The frames on show, without those that lie in the future.
     std::optional<Timeline> pastTimeline() const;
 
     Workspace& m_workspace;
-    Sheet* m_sheet;
+    TimelineSheet* m_sheet;
     QWidget* m_hint = nullptr;
     double m_contentHeight = 0;
 };

@@ -79,7 +79,8 @@ QStringList ExerciseFiles::paths(int variants) const {
     return all;
 }
 
-QStringList ExerciseFiles::write(const std::vector<Scenario>& variants, Topic topic) const {
+ExerciseFiles::Contents ExerciseFiles::contents(const std::vector<Scenario>& variants, Topic topic,
+                                                const Progress& progress) const {
     const int count = static_cast<int>(variants.size());
     const QStringList all = paths(count), scenarios = scenarioPaths(sheet, count);
     for (const QString& path : all)
@@ -89,20 +90,31 @@ QStringList ExerciseFiles::write(const std::vector<Scenario>& variants, Topic to
         if (path != sheet && QFileInfo::exists(path) && !holdsExercise(path))
             throw errorFrom(
                 fill(Tr::tr("%1 exists and is not an exercise. Give the worksheet another name."), path));
+    Contents made;
     for (const bool isKey : {false, true}) {
         const QStringList files = paperPaths(isKey ? key : sheet, count, separate);
         std::vector<Worksheet> sheets;
         for (int i = 0; i < count && !files.isEmpty(); ++i) {
+            progress(static_cast<double>(made.size()) / static_cast<double>(all.size() - scenarios.size()));
             sheets.push_back(isKey ? keyFor(variants[i], topic) : worksheetFor(variants[i], topic));
             if (files.size() > 1 || i == count - 1) {
                 const QString& path = files[files.size() > 1 ? i : 0];
-                writeFileAtomically(path, paperData(std::exchange(sheets, {}), endingOf(path), topicName(topic)));
+                made.emplace_back(path, paperData(std::exchange(sheets, {}), endingOf(path), topicName(topic)));
             }
         }
     }
     for (int i = 0; i < count; ++i)
-        writeFileAtomically(scenarios[i], writeScenario(variants[i]));
-    return all;
+        made.emplace_back(scenarios[i], writeScenario(variants[i]));
+    return made;
+}
+
+QStringList ExerciseFiles::write(const Contents& contents) {
+    QStringList paths;
+    for (const auto& [path, bytes] : contents) {
+        writeFileAtomically(path, bytes);
+        paths << path;
+    }
+    return paths;
 }
 
 } // namespace hopstep

@@ -210,10 +210,8 @@ void MarkingDialog::saveMarks() {
     if (!file)
         return;
     // The byte-order mark makes Excel read the names as UTF-8.
-    const QString failure =
-        failureOf([&] { writeFileAtomically(file->path, "\xEF\xBB\xBF" + csvText(marksTable(m_files)).toUtf8()); });
-    if (!failure.isEmpty())
-        showExportFailure(this, failure);
+    attemptExport(this,
+                  [&] { writeFileAtomically(file->path, "\xEF\xBB\xBF" + csvText(marksTable(m_files)).toUtf8()); });
 }
 
 void MarkingDialog::dragEnterEvent(QDragEnterEvent* event) {

@@ -2,9 +2,9 @@
 
 #include "core/report/sentences.h"
 #include "ui/export/file_chooser.h"
+#include "ui/export/waiting.h"
 #include "ui/widgets/controls.h"
 
-#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFileInfo>
@@ -95,7 +95,7 @@ void WorksheetDialog::accept() {
 bool WorksheetDialog::saveAs(const QString& sheet) {
     const QString ending = QFileInfo(sheet).suffix();
     const ExerciseFiles files{sheet, sheet.chopped(ending.size() + 1) + "-key." + ending, m_separate->isChecked()};
-    const QString failure = failureOf([&] {
+    attemptExport(this, [&] {
         QStringList replaced;
         for (const QString& path : files.paths(static_cast<int>(m_variants.size())))
             if (path != sheet && QFileInfo::exists(path))
@@ -105,12 +105,12 @@ bool WorksheetDialog::saveAs(const QString& sheet) {
         question.setTextFormat(Qt::PlainText);
         if (!replaced.isEmpty() && question.exec() != QMessageBox::Yes)
             return;
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
-        m_written = files.write(m_variants, spec().topic);
+        const auto work = [files, variants = m_variants, topic = spec().topic](const Progress& progress) {
+            return files.contents(variants, topic, progress);
+        };
+        if (const std::optional<ExerciseFiles::Contents> contents = awaited(this, Tr::tr("Exporting…"), work))
+            m_written = ExerciseFiles::write(*contents);
     });
-    if (!failure.isEmpty())
-        showExportFailure(this, failure);
     return !m_written.isEmpty();
 }
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/generate_dialog.h"
 #include "ui/export/export_dialog.h"
-#include "ui/figures/clipboard.h"
+#include "ui/export/figure_actions.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
@@ -17,37 +17,32 @@ View viewForExport(const Workspace& workspace) {
     return view;
 }
 
-Figure canvasFigure(const Workspace& workspace) {
-    return networkFigure(workspace.network(), workspace.report()->picture(viewForExport(workspace)),
-                         Theme::light());
+FigureRecipe canvasFigure(Workspace& workspace) {
+    return {[drawn = workspace.document().shared(), report = workspace.report(), view = viewForExport(workspace)] {
+        return networkFigure(drawn->network, report->picture(view), Theme::light());
+    }};
 }
 
 void addExports(const MenuBuilder& menu, MainWindow& window, Actions& actions) {
     Workspace& workspace = window.workspace();
-    const auto copying = [&workspace](const std::function<void()>& copy) {
-        return [&workspace, copy] {
-            try {
-                copy();
-            } catch (const Error& error) {
-                workspace.notify({describe(error), true});
-            }
-        };
-    };
     const auto forwarding = [&workspace] { return workspace.report()->forwardingTable(viewForExport(workspace)); };
-    menu.add("copyNetwork", Tr::tr("Copy the network as a picture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
-             copying([&workspace] { copyPicture(canvasFigure(workspace)); }), menu.hasRun());
+    menu.add(
+        "copyNetwork", Tr::tr("Copy the network as a picture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+        [&] { copyAsPicture(&window, canvasFigure(workspace)); }, menu.hasRun());
     menu.add(
         "saveNetwork", Tr::tr("Save the network as PNG…"), {},
         [&] {
-            saveFigureAs(&window, canvasFigure(workspace), workspace.document().title(), nullptr,
-                         &workspace.scenario());
+            saveFigureAs(&window, canvasFigure(workspace), workspace.document().title(), std::nullopt,
+                         workspace.document().shared());
         },
         menu.hasRun());
     menu.separator();
-    menu.add("copyForwarding", Tr::tr("Copy the forwarding table as a picture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
-             copying([=] { copyPicture(tableFigure(forwarding(), Theme::light())); }), menu.hasRun());
-    menu.add("copyForwardingCells", Tr::tr("Copy the forwarding table as cells"),
-             {Qt::CTRL | Qt::SHIFT | Qt::Key_T}, copying([=] { copyTable(forwarding()); }), menu.hasRun());
+    menu.add(
+        "copyForwarding", Tr::tr("Copy the forwarding table as a picture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+        [&window, forwarding] { copyAsPicture(&window, FigureRecipe::of(forwarding())); }, menu.hasRun());
+    menu.add(
+        "copyForwardingCells", Tr::tr("Copy the forwarding table as cells"), {Qt::CTRL | Qt::SHIFT | Qt::Key_T},
+        [&window, forwarding] { copyAsCells(&window, forwarding()); }, menu.hasRun());
     menu.separator();
     menu.add(
         "export", Tr::tr("Export pictures, slides and more…"), {Qt::CTRL | Qt::Key_E},

@@ -3,6 +3,7 @@
 #include "core/formats/writing.h"
 #include "core/report/marks.h"
 #include "ui/dialogs/import_dialog.h"
+#include "ui/export/waiting.h"
 
 #include <QAbstractButton>
 #include <QDir>
@@ -168,12 +169,20 @@ bool Files::saveAs() {
 }
 
 bool Files::saveTo(const QString& path) {
+    // Nothing may change the document between the making of the file and its counting as saved.
+    m_workspace.fileTask().cancel();
     try {
-        const QStringList losses = saveScenario(*m_workspace.document().home(), path);
+        const std::optional<Written> written =
+            awaited(m_window, Tr::tr("Saving…"), [scenario = m_workspace.document().home(), path](const Progress&) {
+                return writeScenarioFor(*scenario, path);
+            });
+        if (!written)
+            return false;
+        writeFileAtomically(path, written->data);
         remember(path);
         if (QFileInfo(path).suffix().compare("hopstep", Qt::CaseInsensitive) != 0) {
-            m_workspace.notify(
-                {fill(Tr::tr("A copy was written to %1."), QFileInfo(path).fileName()) + ' ' + losses.join(' ')});
+            m_workspace.notify({fill(Tr::tr("A copy was written to %1."), QFileInfo(path).fileName()) + ' ' +
+                                written->losses.join(' ')});
             return false;
         }
         m_workspace.document().markSaved(path);
