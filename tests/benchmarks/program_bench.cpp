@@ -3,6 +3,7 @@
 #include "tests/benchmarks/measuring.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QTemporaryDir>
@@ -37,16 +38,18 @@ void tenTimesTheNetwork(benchmark::State& state) {
 }
 BENCHMARK(tenTimesTheNetwork)->Iterations(7);
 
-/// Milliseconds until a window with this title is on the X display, and the memory in MB two seconds later.
-std::pair<double, double> startOf(const QString& program, const QString& title) {
+/// Milliseconds until the program's window is on the X display, and the memory in MB two seconds later. Empty if no
+/// window comes.
+std::optional<std::pair<double, double>> startOf(const QString& program) {
+    const QStringList search{"search", "--onlyvisible", "--class", QFileInfo(program).fileName()};
+    bool shown = false;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("QT_QPA_PLATFORM", "xcb");
     QProcess process;
     process.setProcessEnvironment(environment);
     const double time = millisecondsOf([&] {
         process.start(program, {});
-        for (int tries = 0;
-             tries < 2000 && runSilently("xdotool", {"search", "--onlyvisible", "--name", title}) != 0; ++tries)
+        for (int tries = 0; tries < 1000 && !(shown = runSilently("xdotool", search) == 0); ++tries)
             QThread::msleep(2);
     });
     QThread::sleep(2);
@@ -54,7 +57,7 @@ std::pair<double, double> startOf(const QString& program, const QString& title) 
     process.kill();
     process.waitForFinished();
     QThread::msleep(300);
-    return {time, memory};
+    return shown ? std::optional(std::pair(time, memory)) : std::nullopt;
 }
 
 void startBesideRocs(benchmark::State& state) {
@@ -67,10 +70,11 @@ void startBesideRocs(benchmark::State& state) {
     std::array<std::vector<double>, 2> memories;
     while (state.KeepRunning()) {
         for (const int side : {0, 1}) {
-            const auto [time, memory] =
-                side == 0 ? startOf(hopstepProgram(), "routers.*Hopstep") : startOf("rocs", "Rocs");
-            times[side].push_back(time);
-            memories[side].push_back(memory);
+            const auto start = startOf(side == 0 ? hopstepProgram() : "rocs");
+            if (!start)
+                return state.SkipWithError("no window appeared");
+            times[side].push_back(start->first);
+            memories[side].push_back(start->second);
         }
     }
     state.counters = {{"hopstep_ms", percentile(times[0], 0.5)},
