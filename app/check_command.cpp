@@ -1,12 +1,12 @@
 #include "app/run_options.h"
-#include "core/practice/marking.h"
+#include "core/practice/variant_marking.h"
 #include "core/report/writers/table_writers.h"
 
 namespace hopstep {
 namespace {
 
 QString markingText(const Marking& marks, bool everyMistake) {
-    QString text = fill("%1: %2\n", marks.name, verdictSentence(marks));
+    QString text = fill("%1: %2\n", answerName(marks), verdictSentence(marks));
     for (const Mistake& mistake : marks.mistakes) {
         text += fill(&mistake == &marks.mistakes.front() ? Tr::tr("First mistake: %1") : Tr::tr("Mistake: %1"),
                      placeText(mistake)) +
@@ -21,6 +21,21 @@ QString markingText(const Marking& marks, bool everyMistake) {
     return plainText(text);
 }
 
+std::function<Marking(const QString&)> fileMarkerFor(const Arguments& arguments) {
+    const std::optional<long long> given = arguments.integer("step", 0, INT32_MAX);
+    const std::optional<int> step = given ? std::optional(static_cast<int>(*given)) : std::nullopt;
+    const auto open = [&](const QString& source) { return scenarioFrom(arguments, Positions::NotNeeded, source); };
+    const auto with = [&](auto marker) {
+        return [marker, encoding = arguments.text("answer-encoding")](const QString& path) mutable {
+            return marker.markFile(path, encoding);
+        };
+    };
+    const QString file = arguments.operands().first();
+    if (arguments.has("variants"))
+        return with(VariantMarker(VariantFiles::required(file), open, step));
+    return with(Marker(open(file), step));
+}
+
 } // namespace
 
 Command checkCommand() {
@@ -30,14 +45,12 @@ Command checkCommand() {
             throw errorFrom(Tr::tr("Only one of the files can be standard input."));
         const bool asCsv = arguments.choice("format", std::array<std::string_view, 2>{"text", "csv"})
                                .value_or(answers.size() > 1) == 1;
-        const std::optional<long long> step = arguments.integer("step", 0, INT32_MAX);
-        Marker marker(scenarioFrom(arguments, Positions::NotNeeded),
-                      step ? std::optional(static_cast<int>(*step)) : std::nullopt);
+        const std::function<Marking(const QString&)> mark = fileMarkerFor(arguments);
 
         std::vector<Marking> all;
         auto worst = Marking::Result::Right;
         for (const QString& answer : answers) {
-            const Marking& marks = all.emplace_back(marker.markFile(answer, arguments.text("answer-encoding")));
+            const Marking& marks = all.emplace_back(mark(answer));
             worst = std::max(worst, marks.result());
             for (const QString& note : marks.fault.isEmpty() ? marks.notes : QStringList{marks.fault})
                 printNote(note.startsWith(answer + ' ') ? note : fill("%1: %2", answer, note));
@@ -45,7 +58,7 @@ Command checkCommand() {
                 print(markingText(marks, arguments.has("all")));
         }
         if (asCsv)
-            print(csvText(marksTable(all)));
+            print(csvText(marksTable(all, arguments.has("variants"))));
         if (worst == Marking::Result::Unreadable)
             return ExitStatus::BadInput;
         return worst >= (arguments.has("complete") ? Marking::Result::Incomplete : Marking::Result::Wrong)
@@ -59,6 +72,7 @@ Command checkCommand() {
             INT32_MAX,
             QList<QCommandLineOption>{
                 {"format", Tr::tr("text, or csv, which is the default for several answers."), "F"},
+                {"variants", Tr::tr("FILE is any variant of a worksheet. Mark each answer against its own.")},
                 {"all", Tr::tr("Tell every mistake, not only the first.")},
                 {"complete", Tr::tr("Count an incomplete answer as a mistake.")},
                 {"step", Tr::tr("The step whose forwarding tables are expected. The default is the last."), "N"},

@@ -137,10 +137,13 @@ QList<QCommandLineOption> runOptions() {
 }
 
 Scenario scenarioFrom(const Arguments& arguments, Positions positions) {
+    return scenarioFrom(arguments, positions, arguments.operands().first());
+}
+
+Scenario scenarioFrom(const Arguments& arguments, Positions positions, const QString& source) {
     const bool place = positions == Positions::Needed || arguments.text("cost").toLower() == "distance";
-    Reading reading = openScenario(arguments.operands().first(),
-                                   {arguments.text("input-format"), arguments.text("encoding"),
-                                    arguments.text("cost-column"), arguments.text("no-link"), place});
+    Reading reading = openScenario(source, {arguments.text("input-format"), arguments.text("encoding"),
+                                            arguments.text("cost-column"), arguments.text("no-link"), place});
     for (const QString& note : reading.notes)
         printNote(note);
     applyNumbers(arguments, reading.scenario.options);

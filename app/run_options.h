@@ -12,6 +12,8 @@ enum class Positions { NotNeeded, Needed };
 
 /// Opens the first operand, prints the reader's notes, and lets the run options override what the file stores.
 Scenario scenarioFrom(const Arguments& arguments, Positions positions);
+/// The same for another file.
+Scenario scenarioFrom(const Arguments& arguments, Positions positions, const QString& source);
 /// Runs scenarioFrom(). An Error names the file.
 std::shared_ptr<const Report> reportFrom(const Arguments& arguments, Positions positions);
 

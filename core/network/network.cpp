@@ -153,11 +153,11 @@ std::string nextRouterName(const Network& network) {
     for (const char first : {'a', 'A'}) {
         if (last.size() != 1 || last[0] < first || last[0] >= first + 26)
             continue;
-        for (int i = 1; i < 26; ++i) {
-            std::string letter(1, static_cast<char>(first + (last[0] - first + i) % 26));
-            if (!network.find(letter))
-                return letter;
-        }
+        // Onwards, and from the end of the alphabet back, as the book's u to z are joined by t and s.
+        for (const int direction : {1, -1})
+            for (int code = last[0]; code >= first && code < first + 26; code += direction)
+                if (std::string letter(1, static_cast<char>(code)); !network.find(letter))
+                    return letter;
     }
 
     const std::size_t stemLength = last.find_last_not_of("0123456789") + 1;

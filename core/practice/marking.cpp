@@ -127,9 +127,32 @@ Marking Marker::mark(const QString& text) {
 }
 
 Marking Marker::markText(const QString& text, const QString& name) {
+    return markingOf(name, [&] { return mark(withUnixLineEnds(text)); });
+}
+
+Marking Marker::markData(const QByteArray& data, const QString& encoding) {
+    const Decoded guess = decodeText(data, encoding);
+    Marking best = markText(guess.text);
+    // A table may hold little but ∞ outside ASCII, which is too little to tell a code page by. The right one is the
+    // one in which the entries can be read.
+    for (const ReadChoice& other : readableEncodings()) {
+        if (!encoding.isEmpty() || guess.encoding.startsWith("utf") || unreadableEntries(best) == 0)
+            break;
+        if (const auto text = decodedAs(data, other.key))
+            if (Marking marks = markText(*text); unreadableEntries(marks) < unreadableEntries(best))
+                best = std::move(marks);
+    }
+    return best;
+}
+
+Marking Marker::markFile(const QString& path, const QString& encoding) {
+    return markingOf(path, [&] { return markData(readAnswer(path), encoding); });
+}
+
+Marking markingOf(const QString& name, const std::function<Marking()>& mark) {
     Marking marks;
     try {
-        marks = mark(withUnixLineEnds(text));
+        marks = mark();
     } catch (const Error& error) {
         marks.fault = describe(error);
     }
@@ -137,26 +160,18 @@ Marking Marker::markText(const QString& text, const QString& name) {
     return marks;
 }
 
-Marking Marker::markFile(const QString& path, const QString& encoding) {
-    try {
-        const QByteArray data = readSource(path);
-        if (data.startsWith("PK\3\4"))
-            throw errorFrom(Tr::tr("This is a workbook or another packed file. Save the table as CSV."));
-        const Decoded guess = decodeText(data, encoding);
-        Marking best = markText(guess.text, path);
-        // A table may hold little but ∞ outside ASCII, which is too little to tell a code page by. The right one
-        // is the one in which the entries can be read.
-        for (const ReadChoice& other : readableEncodings()) {
-            if (!encoding.isEmpty() || guess.encoding.startsWith("utf") || unreadableEntries(best) == 0)
-                break;
-            if (const auto text = decodedAs(data, other.key))
-                if (Marking marks = markText(*text, path); unreadableEntries(marks) < unreadableEntries(best))
-                    best = std::move(marks);
-        }
-        return best;
-    } catch (const Error& error) {
-        return {.name = path, .fault = describe(error)};
-    }
+QByteArray readAnswer(const QString& path) {
+    QByteArray data = readSource(path);
+    if (data.startsWith("PK\3\4"))
+        throw errorFrom(Tr::tr("This is a workbook or another packed file. Save the table as CSV."));
+    return data;
+}
+
+QString answerName(const Marking& marking) {
+    if (marking.variant.isEmpty())
+        return marking.name;
+    return fill(Tr::tr("%1, variant %2"), marking.name.isEmpty() ? Tr::tr("Answer") : marking.name,
+                marking.variant);
 }
 
 QString verdictSentence(const Marking& marking) {
@@ -176,7 +191,7 @@ QString placeText(const Mistake& mistake) {
     return fill(Tr::tr("%1 (line %2)"), mistake.place, mistake.line);
 }
 
-Table marksTable(const std::vector<Marking>& markings) {
+Table marksTable(const std::vector<Marking>& markings, bool withVariants) {
     constexpr auto left = Column::Align::Left;
     std::vector<std::vector<Cell>> rows;
     for (const Marking& marks : markings) {
@@ -197,18 +212,21 @@ Table marksTable(const std::vector<Marking>& markings) {
             row[6].text = causeName(first.cause);
             row[7].text = (first.diagnosis + ' ' + first.solution).trimmed();
         }
+        if (withVariants)
+            row.insert(row.begin() + 1, Cell{marks.variant});
         rows.push_back(std::move(row));
     }
-    return Table::of(Tr::tr("Marks"),
-                     {{Tr::tr("Answer"), left},
-                      {Tr::tr("Result"), left},
-                      {Tr::tr("Right", "the number of right entries")},
-                      {Tr::tr("Out of")},
-                      {Tr::tr("Mistakes")},
-                      {Tr::tr("First mistake"), left},
-                      {Tr::tr("Likely cause"), left},
-                      {Tr::tr("Details"), left}},
-                     std::move(rows));
+    std::vector<Column> columns{{Tr::tr("Answer"), left},
+                                {Tr::tr("Result"), left},
+                                {Tr::tr("Right", "the number of right entries")},
+                                {Tr::tr("Out of")},
+                                {Tr::tr("Mistakes")},
+                                {Tr::tr("First mistake"), left},
+                                {Tr::tr("Likely cause"), left},
+                                {Tr::tr("Details"), left}};
+    if (withVariants)
+        columns.insert(columns.begin() + 1, Column{Tr::tr("Variant"), left});
+    return Table::of(Tr::tr("Marks"), std::move(columns), std::move(rows));
 }
 
 } // namespace hopstep

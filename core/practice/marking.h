@@ -16,6 +16,7 @@ struct Marking {
     int missing = 0;
     std::vector<Mistake> mistakes; ///< In the order of the answer.
     QStringList notes;
+    QString variant; ///< Which of a worksheet's variants it was held against, if there was a choice.
 
     Result result() const;
     int right() const { return std::max(0, asked - missing - static_cast<int>(mistakes.size())); }
@@ -34,6 +35,8 @@ public:
     Marking markText(const QString& text, const QString& name = {});
     /// A path, or "-" for standard input.
     Marking markFile(const QString& path, const QString& encoding = {});
+    /// Throws Error if the bytes are not text.
+    Marking markData(const QByteArray& data, const QString& encoding);
 
 private:
     Marking mark(const QString& text);
@@ -45,11 +48,18 @@ private:
     std::map<Algorithm, std::shared_ptr<const Trace>> m_traces;
 };
 
+/// What `mark` returns, under this name. An Error becomes the fault.
+Marking markingOf(const QString& name, const std::function<Marking()>& mark);
+/// The bytes of an answer file. Throws Error, also for a workbook.
+QByteArray readAnswer(const QString& path);
+
+/// With its variant, if it has one.
+QString answerName(const Marking& marking);
 /// One sentence on the whole answer.
 QString verdictSentence(const Marking& marking);
 /// Where the mistake is, as a sentence's start: "Step 2, w (line 4)".
 QString placeText(const Mistake& mistake);
 /// A row for each answer, with its score and its first mistake.
-Table marksTable(const std::vector<Marking>& markings);
+Table marksTable(const std::vector<Marking>& markings, bool withVariants = false);
 
 } // namespace hopstep

@@ -4779,14 +4779,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>채점하는 중…</translation>
     </message>
     <message>
-        <source>Paste a step table, a set of vectors or a forwarding table above, with its header row. It is marked at once, against the network in the window.
-
-To mark a whole class, choose the answer files or drop them here.</source>
-        <translation>위에 단계표, 벡터 또는 포워딩 테이블을 머리글 행과 함께 붙여 넣으십시오. 창에 열린 네트워크를 기준으로 바로 채점합니다.
-
-반 전체를 채점하려면 답안 파일을 선택하거나 여기에 끌어다 놓으십시오.</translation>
-    </message>
-    <message>
         <source>Choose the answers</source>
         <translation>답안 선택</translation>
     </message>
@@ -4821,10 +4813,6 @@ To mark a whole class, choose the answer files or drop them here.</source>
     <message>
         <source>&amp;Stop practising</source>
         <translation>연습 끝내기(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Make an &amp;exercise…</source>
-        <translation>연습 문제 만들기(&amp;E)…</translation>
     </message>
     <message>
         <source>&amp;Mark a pasted table…</source>
@@ -5702,6 +5690,62 @@ GNU 일반 공중 사용 허가서 버전 3을 따르는 자유 소프트웨어�
     <message>
         <source>Saving…</source>
         <translation>저장하는 중…</translation>
+    </message>
+    <message>
+        <source>FILE is any variant of a worksheet. Mark each answer against its own.</source>
+        <translation>FILE은 문제지의 아무 유형 파일입니다. 각 답안을 해당 유형으로 채점합니다.</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>유형</translation>
+    </message>
+    <message>
+        <source>%1 is not a worksheet&apos;s variant. Choose one of the numbered files that were saved with the worksheet, such as week3-01.hopstep.</source>
+        <translation>%1: 문제지의 유형 파일이 아닙니다. week3-01.hopstep처럼 문제지와 함께 저장된, 번호가 붙은 파일 중 하나를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The answer is for variant %1, but there is no file for that variant.</source>
+        <translation>유형 %1의 답안이지만 그 유형의 파일이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 (best fit)</source>
+        <translation>%1 (추정)</translation>
+    </message>
+    <message>
+        <source>It is not clear which variant this answers. Put its number in the file&apos;s name or on the first line, as in “variant 7”.</source>
+        <translation>어느 유형의 답안인지 분명하지 않습니다. 파일 이름이나 첫 줄에 “유형 7”처럼 번호를 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Mark &amp;against</source>
+        <translation>채점 기준(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Paste a step table, a set of vectors or a forwarding table above, with its header row. It is marked at once.
+
+To mark a whole class, choose the answer files or drop them here.</source>
+        <translation>위에 단계표, 벡터 또는 포워딩 테이블을 머리글 행과 함께 붙여 넣으십시오. 바로 채점합니다.
+
+반 전체를 채점하려면 답안 파일을 선택하거나 여기에 끌어다 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>The network in the window: %1</source>
+        <translation>창에 열린 네트워크: %1</translation>
+    </message>
+    <message>
+        <source>Each student&apos;s variant of another worksheet…</source>
+        <translation>다른 문제지의 학생별 유형…</translation>
+    </message>
+    <message>
+        <source>Each student&apos;s variant of “%1” (%2 in all)</source>
+        <translation>“%1”의 학생별 유형 (모두 %2개)</translation>
+    </message>
+    <message>
+        <source>Choose any one of the worksheet&apos;s variants</source>
+        <translation>문제지의 유형 파일 중 아무것이나 하나 선택</translation>
+    </message>
+    <message>
+        <source>Make an &amp;exercise or worksheets…</source>
+        <translation>연습 문제나 문제지 만들기(&amp;E)…</translation>
     </message>
 </context>
 </TS>

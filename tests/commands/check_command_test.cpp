@@ -1,3 +1,4 @@
+#include "core/formats/reading.h"
 #include "core/formats/writing.h"
 #include "tests/support/program.h"
 
@@ -48,6 +49,31 @@ TEST_F(CheckCommand, FollowsTheRunOptions) {
         runHopstep({"run", "lesson:dijkstra", "--source", "z", "--format", "csv"}).output.toUtf8();
     EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "--source", "z", "-"}, fromZ).status, 0);
     EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "-"}, fromZ).status, 1);
+}
+
+TEST_F(CheckCommand, MarksEachStudentAgainstTheirOwnVariant) {
+    const QString key = file("key.csv", {}), week = key.chopped(7) + "week";
+    ASSERT_EQ(runHopstep({"exercise", "--algo", "dijkstra", "--routers", "6", "--seed", "1", "--count", "12", "-o",
+                          week + ".csv", "--key", key})
+                  .status,
+              0);
+    const auto answerTo = [&](const char* variant) { return readSource(key.chopped(4) + variant + ".csv"); };
+    const QString slip = file("lee.csv", answerTo("-02").replace("14,b", "9,b"));
+    const ProgramResult result = runHopstep(
+        {"check", week + "-05.hopstep", "--variants", file("kim.csv", answerTo("-11")), slip,
+         file("park week-03.csv", answerTo("-03")), file("cho.csv", "Variant 4\n" + answerTo("-04")),
+         file("han variant 40.csv", answerTo("-04")), file("yun.csv", "Destination,Next hop,Cost\nb,b,77\n")});
+    QStringList results;
+    for (const QString& line : result.output.split('\n', Qt::SkipEmptyParts))
+        results << line.section(',', 1, 2);
+    EXPECT_EQ(results.join('|').toStdString(),
+              "Variant,Result|11 (best fit),right|2 (best fit),wrong|3,right|4,right|,unreadable|,unreadable");
+    EXPECT_EQ(
+        runHopstep({"check", week + "-05.hopstep", "--variants", file("copied variant 1.csv", answerTo("-02"))})
+            .status,
+        1);
+    EXPECT_THAT(runHopstep({"check", "lesson:dijkstra", "--variants", slip}).errors.toStdString(),
+                testing::HasSubstr("not a worksheet's variant"));
 }
 
 TEST_F(CheckCommand, MarksTheOthersWhenOneAnswerCannotBeRead) {

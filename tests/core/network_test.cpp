@@ -35,7 +35,8 @@ TEST(Names, SortNaturally) {
 TEST(Names, ContinueThePattern) {
     EXPECT_EQ(nextRouterName(Network()), "u");
     for (const auto& [present, next] : {std::pair{"u, v", "w"},
-                                        {"y, z", "a"},
+                                        {"u, v, w, x, y, z", "t"},
+                                        {"u, v, w, x, y, z, t", "s"},
                                         {"B, A", "C"},
                                         {"R1, R9", "R10"},
                                         {"sw08", "sw09"},

@@ -56,14 +56,14 @@ TEST_F(Editing, DrawsTheSixRoutersFromNothingStepsAndCopiesTheTable) {
 
 TEST_F(Editing, EveryGestureIsOneUndoStep) {
     expectOneUndoStep([&] { doubleClick({640, 90}); });
-    EXPECT_EQ(network().routers().back().name, "a");
+    EXPECT_EQ(network().routers().back().name, "t");
     expectOneUndoStep([&] {
-        drag(rimOf("a"), at("z"));
+        drag(rimOf("t"), at("z"));
         type("3/5\n");
     });
-    EXPECT_EQ(network().link(id("a"), id("z"))->costFrom(id("z")), Cost::whole(5));
+    EXPECT_EQ(network().link(id("t"), id("z"))->costFrom(id("z")), Cost::whole(5));
     expectOneUndoStep([&] {
-        doubleClick(at("a"));
+        doubleClick(at("t"));
         type("R1\n");
     });
     expectOneUndoStep([&] {
@@ -108,6 +108,13 @@ TEST_F(Editing, ABadValueIsExplainedOnTheSpotAndChangesNothing) {
     type("w\n");
     press(Qt::Key_Escape);
     EXPECT_TRUE(workspace().scenario() == before);
+}
+
+TEST_F(Editing, AfterARenameTheArrowStillSteps) {
+    doubleClick(at("v"));
+    type("R1\n");
+    press(Qt::Key_Right);
+    EXPECT_EQ(workspace().playback().step(), 1);
 }
 
 TEST_F(Editing, MovingRecomputesNothingAndAnEditKeepsTheStep) {

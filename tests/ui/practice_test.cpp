@@ -2,6 +2,7 @@
 #include "core/practice/lessons.h"
 #include "core/routing/dijkstra_trace.h"
 #include "tests/ui/window_driver.h"
+#include "ui/practice/exercise_files.h"
 #include "ui/practice/marking_dialog.h"
 #include "ui/practice/worksheet_dialog.h"
 
@@ -126,6 +127,18 @@ TEST_F(Practising, MarksTheClipboardAndFiles) {
     ASSERT_TRUE(QTest::qWaitFor([&] { return result->toPlainText().contains("kim.csv"); }, 60'000));
     EXPECT_EQ(row("marks", 0), "kim.csv|right|5|5|0|");
     EXPECT_EQ(row("marks", 1), "lee.csv|unreadable||||");
+}
+
+TEST_F(Practising, AnOpenVariantMarksTheClassAgainstAllOfThem) {
+    ExerciseFiles::write(ExerciseFiles{folder() + "/week.csv", folder() + "/key.csv"}.contents(
+        makeExercises({.variants = 3}), Topic::Dijkstra));
+    window().files().open(folder() + "/week-1.hopstep");
+    settle();
+    press(Qt::Key_K, Qt::ControlModifier);
+    const auto* result = visible<QTextBrowser>("markingResult");
+    dynamic_cast<MarkingDialog*>(result->window())->markFiles({folder() + "/key-3.csv"});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return result->toPlainText().contains("key-3.csv"); }, 60'000));
+    EXPECT_TRUE(row("marks", 0).startsWith("key-3.csv|3 (best fit)|right|"));
 }
 
 TEST_F(Practising, SavesAnExerciseOrOpensItForPractice) {

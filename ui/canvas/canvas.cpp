@@ -227,13 +227,18 @@ void Canvas::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
 }
 
 void Canvas::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
-    constexpr double zoomButtonsWidth = 140;
+    constexpr double zoomButtonsWidth = 112;
     const Theme& theme = currentTheme();
     painter->resetTransform();
     painter->setRenderHint(QPainter::Antialiasing);
     m_input->paint(*painter);
-    const Lettering& lettering = Lettering::of((width() < 600 ? 18 : 21) * m_textScale, QFont::Bold);
-    const QString heading = lettering.fitted(m_picture.heading, viewport()->width() - zoomButtonsWidth - 26);
+    // Present has no zoom buttons. A heading shrinks a little before it is cut short.
+    const double room = viewport()->width() - 26 - (m_textScale == 1 ? zoomButtonsWidth : 10);
+    const double full = (width() < 600 ? 18 : 21) * m_textScale;
+    const double fitting =
+        std::floor(full * room / std::max(Lettering::of(full, QFont::Bold).width(m_picture.heading), 1.0));
+    const Lettering& lettering = Lettering::of(std::clamp(fitting, 0.75 * full, full), QFont::Bold);
+    const QString heading = lettering.fitted(m_picture.heading, room);
     const QRectF rect(14, 10, lettering.width(heading) + 16, lettering.height() + 8);
     if (!heading.isEmpty()) {
         QColor veil = theme.paper;

@@ -161,8 +161,10 @@ void CanvasInput::click(const Press& press) {
 void CanvasInput::doubleClick(const QMouseEvent& event) {
     const Hit hit = m_canvas.hitAt(event.position());
     if (event.button() != Qt::LeftButton || m_workspace.activity() || m_gesture)
-        press(event);
-    else if (hit.router >= 0 && m_workspace.tool() == Tool::Select)
+        return press(event);
+    // The first click selected what is being edited, and the arrows would then move it and not step.
+    m_workspace.select({});
+    if (hit.router >= 0 && m_workspace.tool() == Tool::Select)
         promptName(m_canvas, routerOf(hit));
     else if (hit.link >= 0)
         promptCost(m_canvas, linkOf(hit));

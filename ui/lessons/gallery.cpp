@@ -128,8 +128,10 @@ Gallery::Gallery(const QString& current, QWidget* parent) : QDialog(parent) {
     QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {12, 10, 12, 12}, 8);
     column->addWidget(list, 1);
     column->addLayout(foot);
-    resize(QSize(4 * lessonCardSize.width() + 44, 3 * lessonCardSize.height())
-               .boundedTo(screen()->availableSize() - QSize(40, 70)));
+    constexpr int margins = 44;
+    const QSize room = screen()->availableSize() - QSize(40, 70);
+    const int columns = std::clamp((room.width() - margins) / lessonCardSize.width(), 1, 4);
+    resize(columns * lessonCardSize.width() + margins, std::min(3 * lessonCardSize.height(), room.height()));
     list->setCurrentRow(std::max(0, static_cast<int>(lessonNames().indexOf(current))));
 }
 

@@ -190,6 +190,8 @@ double PlotScene::drawLegend(QPainter* painter) const {
         const double length = 25 * m_scale + lettering.width(series.name);
         if (pen.x() > indent && pen.x() + length > m_size.width())
             pen = QPointF(indent, pen.y() + height);
+        if (m_plot.yTitle.isEmpty())
+            pen.setX(std::max(0.0, std::min(pen.x(), m_size.width() - length - 4)));
         if (painter) {
             const QPointF middle = pen + QPointF(10 * m_scale, height / 2);
             painter->setPen(QPen(colourOf(series), (series.isReference ? 1.2 : 2.2) * m_scale,

@@ -186,7 +186,7 @@ void TableView::arrange() {
     m_fittedScale = std::min(m_fittedScale, scrolls ? 0.94 * m_scale : std::max(fittingRow / 24, leastShrink));
 
     // Text that runs long, such as a path, gives way before the table would scroll sideways.
-    constexpr double leastTextWidth = 105;
+    constexpr double leastTextWidth = 80;
     for (double cap = std::min(std::ranges::max(widths), room * 2);
          total * m_fittedScale > room && cap > leastTextWidth; cap -= 4) {
         for (int column = 0; column < std::ssize(widths); ++column)

@@ -12,6 +12,7 @@
 #include <QClipboard>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QFormLayout>
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QShortcut>
@@ -46,7 +47,7 @@ QString markingHtml(const Marking& marks) {
                                      colour.name(), bold ? 600 : 400, htmlText(text));
     };
     QString html =
-        line(marks.name, theme.muted, 0, false) +
+        line(answerName(marks), theme.muted, 0, false) +
         line(verdictSentence(marks), marks.result() >= Marking::Result::Wrong ? theme.alarm : theme.accent, 0,
              marks.fault.isEmpty());
     for (const Mistake& mistake : std::span(marks.mistakes).first(std::min(marks.mistakes.size(), mostTold)))
@@ -59,14 +60,14 @@ QString markingHtml(const Marking& marks) {
 
 } // namespace
 
-MarkingDialog::MarkingDialog(std::shared_ptr<const Scenario> scenario, QWidget* parent)
-    : QDialog(parent), m_scenario(std::move(scenario)), m_pages(new QStackedWidget), m_pasted(new QPlainTextEdit),
-      m_marks(new TableView), m_result(new QTextBrowser) {
+MarkingDialog::MarkingDialog(const Document& document, QWidget* parent)
+    : QDialog(parent), m_target(new MarkingTargetBox(document)), m_pages(new QStackedWidget),
+      m_pasted(new QPlainTextEdit), m_marks(new TableView), m_result(new QTextBrowser) {
     setWindowTitle(Tr::tr("Mark answers"));
     setAcceptDrops(true);
     m_pasted->setObjectName("pastedAnswer");
     m_pasted->setAccessibleName(Tr::tr("Answer"));
-    m_pasted->setPlaceholderText(exampleHeader(*m_scenario));
+    m_pasted->setPlaceholderText(exampleHeader(document.scenario()));
     m_pasted->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_pasted->setTabChangesFocus(true);
     m_pasted->setTabStopDistance(96);
@@ -89,6 +90,9 @@ MarkingDialog::MarkingDialog(std::shared_ptr<const Scenario> scenario, QWidget* 
     buttons->addStretch();
     buttons->addWidget(makeButton(Tr::tr("Close"), nullptr, [this] { accept(); }));
     QBoxLayout* column = makeLayout(this, QBoxLayout::TopToBottom, {16, 16, 16, 14}, 10);
+    auto* form = new QFormLayout;
+    form->addRow(Tr::tr("Mark &against"), m_target);
+    column->addLayout(form);
     for (QWidget* part : std::initializer_list<QWidget*>{m_pages, m_result}) {
         QFrame* frame = makeFrame("card");
         makeLayout(frame, QBoxLayout::TopToBottom, {1, 1, 1, 1})->addWidget(part);
@@ -102,6 +106,13 @@ MarkingDialog::MarkingDialog(std::shared_ptr<const Scenario> scenario, QWidget* 
     resize(880, 580);
     new QShortcut(QKeySequence::Cancel, this, this, &QDialog::reject); // The table would keep the key for itself.
 
+    connect(m_target, &MarkingTargetBox::failed, this, &MarkingDialog::showFault);
+    connect(m_target, &MarkingTargetBox::targetChanged, this, [this] {
+        if (m_pages->currentWidget() == m_marks)
+            markFiles(m_paths);
+        else
+            markPasted();
+    });
     connect(m_pasted, &QPlainTextEdit::textChanged, this, &MarkingDialog::markPasted);
     connect(m_marks->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& row) {
@@ -130,9 +141,7 @@ void MarkingDialog::offerClipboard() {
     const QString text = QApplication::clipboard()->text();
     m_task.start(
         Tr::tr("Marking…"),
-        [scenario = m_scenario, text](Job* job) {
-            return Marker(*scenario, {}, job).markText(text).fault.isEmpty();
-        },
+        [target = m_target->target(), text](Job* job) { return target.markText(text, job).fault.isEmpty(); },
         [this, text](bool isTable) {
             if (isTable)
                 m_pasted->setPlainText(text);
@@ -147,13 +156,12 @@ void MarkingDialog::markPasted() {
     if (text.trimmed().isEmpty()) {
         m_task.cancel();
         m_result->setPlainText(Tr::tr("Paste a step table, a set of vectors or a forwarding table above, with its "
-                                      "header row. It is marked at once, against the network in the window.\n\nTo "
+                                      "header row. It is marked at once.\n\nTo "
                                       "mark a whole class, choose the answer files or drop them here."));
         return;
     }
     m_task.start(
-        Tr::tr("Marking…"),
-        [scenario = m_scenario, text](Job* job) { return Marker(*scenario, {}, job).markText(text); },
+        Tr::tr("Marking…"), [target = m_target->target(), text](Job* job) { return target.markText(text, job); },
         [this](const Marking& marks) {
             showMarking(marks);
             if (marks.mistakes.empty())
@@ -177,25 +185,14 @@ bool MarkingDialog::chooseFiles() {
 }
 
 void MarkingDialog::markFiles(const QStringList& paths) {
-    const auto markAll = [scenario = m_scenario, paths](Job* job) {
-        Marker marker(*scenario, {}, job);
-        QStringList names;
-        for (const QString& path : paths)
-            names << QFileInfo(path).fileName();
-        std::vector<Marking> all;
-        for (qsizetype i = 0; i < paths.size(); ++i) {
-            Job::report(job, static_cast<double>(i) / static_cast<double>(paths.size()));
-            all.push_back(marker.markFile(paths[i]));
-            if (names.count(names[i]) == 1)
-                all.back().name = names[i];
-        }
-        return all;
-    };
+    m_paths = paths;
+    const MarkingTarget target = m_target->target();
     m_task.start(
-        Tr::tr("Marking…"), markAll,
-        [this](std::vector<Marking> all) {
+        Tr::tr("Marking…"), [target, paths](Job* job) { return target.markFiles(paths, job); },
+        [this, withVariants = !target.variants.paths.empty()](std::vector<Marking> all) {
             m_files = std::move(all);
-            Table table = marksTable(m_files);
+            m_fileMarks = marksTable(m_files, withVariants);
+            Table table = m_fileMarks;
             table.columns.resize(table.columns.size() - 2); // The cause and the details are told below.
             m_marks->setTable(std::move(table));
             showPage(true);
@@ -210,8 +207,7 @@ void MarkingDialog::saveMarks() {
     if (!file)
         return;
     // The byte-order mark makes Excel read the names as UTF-8.
-    attemptExport(this,
-                  [&] { writeFileAtomically(file->path, "\xEF\xBB\xBF" + csvText(marksTable(m_files)).toUtf8()); });
+    attemptExport(this, [&] { writeFileAtomically(file->path, "\xEF\xBB\xBF" + csvText(m_fileMarks).toUtf8()); });
 }
 
 void MarkingDialog::dragEnterEvent(QDragEnterEvent* event) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/practice/marking.h"
 #include "ui/document/task.h"
+#include "ui/practice/marking_target.h"
 
 #include <QDialog>
 
@@ -17,7 +17,7 @@ class TableView;
 /// Marks a table as it is pasted or typed, or many answer files at once.
 class MarkingDialog : public QDialog {
 public:
-    MarkingDialog(std::shared_ptr<const Scenario> scenario, QWidget* parent);
+    MarkingDialog(const Document& document, QWidget* parent);
 
     /// Asks for answer files. False if the user chooses none.
     bool chooseFiles();
@@ -36,9 +36,11 @@ private:
     void showPage(bool files);
     void saveMarks();
 
-    std::shared_ptr<const Scenario> m_scenario;
+    QStringList m_paths;
+    Table m_fileMarks;
     std::vector<Marking> m_files;
     Task m_task;
+    MarkingTargetBox* m_target;
     QStackedWidget* m_pages;
     QPlainTextEdit* m_pasted;
     TableView* m_marks;

@@ -23,6 +23,7 @@ void makeExercise(MainWindow& window) {
             if (workspace.scenario() == *exercise)
                 PracticeActivity::begin(workspace, exercise->options.algorithm);
         } else if (!dialog->written().isEmpty()) {
+            MarkingTargetBox::remember(dialog->written().last());
             QStringList names;
             for (const QString& path : dialog->written())
                 names << QFileInfo(path).fileName();
@@ -33,7 +34,7 @@ void makeExercise(MainWindow& window) {
 }
 
 void markAnswers(MainWindow& window, bool fromFiles) {
-    auto* dialog = new MarkingDialog(window.workspace().document().shared(), &window);
+    auto* dialog = new MarkingDialog(window.workspace().document(), &window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     if (!fromFiles)
         dialog->offerClipboard();
@@ -60,7 +61,7 @@ void buildPracticeMenu(const MenuBuilder& menu, MainWindow& window) {
         "stopPractice", Tr::tr("&Stop practising"), {}, [practising] { practising()->end(); },
         [practising] { return practising() != nullptr; });
     menu.separator();
-    menu.add("exercise", Tr::tr("Make an &exercise…"), {}, [&window] { makeExercise(window); });
+    menu.add("exercise", Tr::tr("Make an &exercise or worksheets…"), {}, [&window] { makeExercise(window); });
     menu.separator();
     menu.add(
         "markPasted", Tr::tr("&Mark a pasted table…"), {Qt::CTRL | Qt::Key_K},

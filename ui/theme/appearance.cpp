@@ -87,7 +87,7 @@ QString styleSheetOf(const Theme& theme) {
                                         selection-background-color: @accentSoft; selection-color: @text; }
         QTableView#links QHeaderView::section { background: @paper; color: @muted; font-weight: 600; padding: 5px 4px;
                                                 border: none; border-bottom: 1px solid @border; }
-        QListView::item { padding: 4px 6px; }
+        QListView::item { padding: 4px 6px; border: 0; }
         QListView::item:selected { background: @accentSoft; color: @text; }
         QSplitter::handle { background: @border; }
         QProgressBar { background: @border; border: none; border-radius: 3px; max-height: 6px; color: transparent; }

@@ -49,7 +49,6 @@ void pickRouter(QWidget* anchor, const Network& network, std::optional<RouterId>
     filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
     auto* list = new QListView;
     list->setModel(filtered);
-    list->setUniformItemSizes(true);
     list->setFrameShape(QFrame::NoFrame);
     list->setEditTriggers(QAbstractItemView::NoEditTriggers);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -64,7 +63,9 @@ void pickRouter(QWidget* anchor, const Network& network, std::optional<RouterId>
         column->addWidget(header);
     column->addWidget(search);
     column->addWidget(list);
-    list->ensurePolished();
+    // Only now, or the list would keep the row height that it has without the style sheet.
+list->ensurePolished();
+list->setUniformItemSizes(true);
     list->setFixedHeight(
         std::min<int>(network.routerCount(), mostRowsShown) * std::max(list->sizeHintForRow(0), 0) + 4);
     list->setCurrentIndex(

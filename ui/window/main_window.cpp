@@ -83,7 +83,7 @@ void MainWindow::buildMenus() {
 QWidget* MainWindow::buildCentre() {
     m_toolBar = new ToolBar(m_workspace, m_actions);
     m_stepBar = new StepBar(m_workspace, m_actions);
-    m_presenterBar = new PresenterBar(m_workspace, this, [this] { setPresenting(false); });
+    m_presenterBar = new PresenterBar(m_workspace, m_actions.play, this, [this] { setPresenting(false); });
     m_wideSentence = makeFrame("paper");
     makeLayout(m_wideSentence, QBoxLayout::TopToBottom, {16, 10, 16, 10})
         ->addWidget(new SentenceBox(m_workspace, 0));

@@ -3,6 +3,7 @@
 #include "ui/theme/appearance.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/step_slider.h"
+#include "ui/window/transport_button.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -28,7 +29,7 @@ protected:
     }
 };
 
-PresenterBar::PresenterBar(Workspace& workspace, QWidget* window, const std::function<void()>& leave)
+PresenterBar::PresenterBar(Workspace& workspace, QAction* play, QWidget* window, const std::function<void()>& leave)
     : m_workspace(workspace), m_window(window), m_highlight(new Highlight(window)) {
     setProperty("kind", "bottom");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -43,7 +44,9 @@ PresenterBar::PresenterBar(Workspace& workspace, QWidget* window, const std::fun
         label->setMinimumWidth(
             label->fontMetrics().horizontalAdvance(report->stepLabel(report->trace().lastStep())) + 30);
     });
-    QBoxLayout* row = makeLayout(this, QBoxLayout::LeftToRight, {22, 0, 10, 0}, 2);
+    QBoxLayout* row = makeLayout(this, QBoxLayout::LeftToRight, {14, 0, 10, 0}, 2);
+    row->addWidget(new TransportButton(play, TransportButton::Glyph::Play));
+    row->addSpacing(10);
     row->addWidget(label);
     row->addWidget(new StepSlider(workspace), 1);
 

@@ -6,10 +6,11 @@
 
 namespace hopstep {
 
-/// The few controls of Present: text size, "Ask the class" and the pointer highlight. They act while it is visible.
+/// The few controls of Present: play, text size, "Ask the class" and the pointer highlight. They act while it is
+/// visible.
 class PresenterBar : public QFrame {
 public:
-    PresenterBar(Workspace& workspace, QWidget* window, const std::function<void()>& leave);
+    PresenterBar(Workspace& workspace, QAction* play, QWidget* window, const std::function<void()>& leave);
     void setActive(bool active);
 
 protected:

@@ -48,7 +48,10 @@ QString typedCell(const Cell& cell, const Column& column) {
 QString htmlCell(const Cell& cell, const Column& column, bool isHeader) {
     constexpr std::array aligns{"left", "center", "right"};
     const QString plain = plainText(cell.text);
-    QString style = "border:1px solid #9aa3b0;padding:2px 8px;white-space:nowrap";
+    QString style = "border:1px solid #9aa3b0;padding:2px 8px";
+    // A word processor breaks words to fit a table whose long cells may not wrap.
+    if (!isHeader && column.align != Column::Align::Left)
+        style += ";white-space:nowrap";
     QString content = htmlText(cell.text);
     if (cell.roles & (Role::Chosen | Role::Changed))
         content = "<b>" + content + "</b>";

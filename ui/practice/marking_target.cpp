@@ -1,0 +1,91 @@
+#include "ui/practice/marking_target.h"
+
+#include "core/formats/reading.h"
+#include "core/practice/exercise.h"
+#include "ui/export/file_chooser.h"
+
+#include <QFileDialog>
+#include <QSettings>
+
+namespace hopstep {
+namespace {
+
+constexpr const char* lastWorksheetKey = "marking/worksheet";
+
+auto withMarker(const MarkingTarget& target, Job* job, const auto& use) {
+    if (target.variants.paths.empty())
+        return use(Marker(*target.scenario, {}, job));
+    return use(VariantMarker(
+        target.variants, [job](const QString& path) { return openScenario(path, {}, job).scenario; }, {}, job));
+}
+
+} // namespace
+
+Marking MarkingTarget::markText(const QString& text, Job* job) const {
+    return withMarker(*this, job, [&](auto marker) { return marker.markText(text); });
+}
+
+std::vector<Marking> MarkingTarget::markFiles(const QStringList& paths, Job* job) const {
+    QStringList names;
+    for (const QString& path : paths)
+        names << QFileInfo(path).fileName();
+    return withMarker(*this, job, [&](auto marker) {
+        std::vector<Marking> all;
+        for (qsizetype i = 0; i < paths.size(); ++i) {
+            Job::report(job, static_cast<double>(i) / static_cast<double>(paths.size()));
+            all.push_back(marker.markFile(paths[i]));
+            if (names.count(names[i]) == 1)
+                all.back().name = names[i];
+        }
+        return all;
+    });
+}
+
+MarkingTargetBox::MarkingTargetBox(const Document& document) : m_scenario(document.shared()) {
+    setObjectName("markingTarget");
+    addItem(fill(Tr::tr("The network in the window: %1"), document.title()));
+    addItem(Tr::tr("Each student's variant of another worksheet…"));
+    offer(QSettings().value(lastWorksheetKey).toString());
+    if (isExercise(*m_scenario) && VariantFiles::beside(document.origin().path).paths.size() > 1)
+        setCurrentIndex(offer(document.origin().path));
+    connect(this, &QComboBox::activated, this, [this](int index) {
+        if (index == count() - 1)
+            chooseWorksheet();
+        else
+            emit targetChanged();
+    });
+}
+
+void MarkingTargetBox::remember(const QString& variantPath) {
+    QSettings().setValue(lastWorksheetKey, QFileInfo(variantPath).absoluteFilePath());
+}
+
+int MarkingTargetBox::offer(const QString& variantPath) {
+    const VariantFiles files = VariantFiles::beside(variantPath);
+    if (files.paths.empty())
+        return 0;
+    const QString first = files.paths.begin()->second;
+    if (findData(first) < 0)
+        insertItem(count() - 1,
+                   fill(Tr::tr("Each student's variant of “%1” (%2 in all)"), files.worksheet, files.paths.size()),
+                   first);
+    return findData(first);
+}
+
+void MarkingTargetBox::chooseWorksheet() {
+    setCurrentIndex(0);
+    const QString path =
+        QFileDialog::getOpenFileName(this, Tr::tr("Choose any one of the worksheet's variants"),
+                                     QFileInfo(QSettings().value(lastWorksheetKey).toString()).path(),
+                                     Tr::tr("Hopstep scenario") + " (*.hopstep)");
+    const QString failure = path.isEmpty() ? QString() : failureOf([&] {
+        setCurrentIndex(offer(VariantFiles::required(path).paths.begin()->second));
+        remember(path);
+    });
+    if (failure.isEmpty())
+        emit targetChanged();
+    else
+        emit failed(failure);
+}
+
+} // namespace hopstep
