@@ -30,12 +30,14 @@ Table Report::forwardingTable(const View& view) const {
         truth = std::make_shared<const RouteTable>(trueRoutesFrom(view.step, router));
 
     constexpr auto left = Column::Align::Left;
-    Table table{
-        fill(Tr::tr("Forwarding table in %1"), name(router)),
-        {{Tr::tr("Destination"), left}, {Tr::tr("Link"), left}, {Tr::tr("Cost"), left}, {Tr::tr("Path"), left}},
-        graph().size() - 1};
+    Table table{fill(Tr::tr("Forwarding table in %1"), name(router)),
+                {{Tr::tr("Destination"), left},
+                 {Tr::tr("Link"), left},
+                 {Tr::tr("Cost"), left},
+                 {.header = Tr::tr("Path"), .align = left, .isDetail = true}},
+                graph().size() - 1};
     if (std::ranges::any_of(*equal, [](const std::vector<Node>& hops) { return hops.size() > 1; }))
-        table.columns.push_back({Tr::tr("Equal-cost hops"), left});
+        table.columns.push_back({.header = Tr::tr("Equal-cost hops"), .align = left, .isDetail = true});
     if (view.journey && view.journey->to != router)
         table.currentRow = view.journey->to - (view.journey->to > router);
 

@@ -60,6 +60,12 @@ QString timeLabel(const Trace& trace, int step) {
                                     : fill(Tr::tr("t = %1 after change %2"), at.t, at.phase);
 }
 
+QString earlierTimeLabel(const Trace& trace, int step, int now) {
+    return trace.steps[step].phase == 0 && trace.steps[now].phase > 0
+               ? fill(Tr::tr("t = %1 of the cold start"), trace.steps[step].t)
+               : timeLabel(trace, step);
+}
+
 QString eventLabel(const Event& event, const Network& network) {
     const QString a = event.isOnController() ? QString() : toText(network.name(event.a));
     const QString link = event.isOnLink() ? a + (event.oneWay ? "→" : "–") + toText(network.name(event.b)) : a;

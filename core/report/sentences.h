@@ -10,6 +10,8 @@ QString costModelName(CostModel model);
 
 /// "t = 4", and in a later phase "t = 4 after change".
 QString timeLabel(const Trace& trace, int step);
+/// For a step that is looked back on from `now`. After an event a bare "t = 1" would be taken for this phase's.
+QString earlierTimeLabel(const Trace& trace, int step, int now);
 /// A few words, such as "x–y becomes 60".
 QString eventLabel(const Event& event, const Network& network);
 /// The event that opens the phase, as a sentence.

@@ -29,8 +29,9 @@ struct Column {
     enum class Align { Left, Centre, Right };
     QString header;
     Align align = Align::Centre;
-    Node router = noNode; ///< The router that the column is about.
-    QString widest;       ///< A text to leave room for, so that the column keeps its width from step to step.
+    Node router = noNode;  ///< The router that the column is about.
+    QString widest;        ///< A text to leave room for, so that the column keeps its width from step to step.
+    bool isDetail = false; ///< A narrow panel may cut it short.
 };
 
 /// A table whose cells are made when asked for. It keeps alive all that it reads.

@@ -5747,5 +5747,9 @@ To mark a whole class, choose the answer files or drop them here.</source>
         <source>Make an &amp;exercise or worksheets…</source>
         <translation>연습 문제나 문제지 만들기(&amp;E)…</translation>
     </message>
+    <message>
+        <source>t = %1 of the cold start</source>
+        <translation>t = %1 (변경 전)</translation>
+    </message>
 </context>
 </TS>

@@ -148,6 +148,13 @@ TEST_F(Lecture, TheArrowKeysWalkThroughTheTablesOverTime) {
     EXPECT_EQ(workspace().playback().step(), 2);
 }
 
+TEST_F(Lecture, AnExplanationSaysWhenItReachesBackBeforeTheEvent) {
+    load(openScenario("lesson:poisoned-reverse").scenario);
+    workspace().playback().seek(Playback::Moment{1, 1});
+    workspace().ask({Subject::Kind::Route, workspace().playback().step(), 1, 0});
+    EXPECT_TRUE(sentence().contains("told it ∞ at t = 1 of the cold start"));
+}
+
 TEST_F(Lecture, GraphTermsFollowTheClicks) {
     window().findChild<QAction*>("graphTerms")->trigger();
     settle();

@@ -4,7 +4,7 @@ namespace hopstep {
 
 TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double scale)
     : m_timeline(std::move(timeline)), m_theme(theme), m_scale(scale), m_cells(theme, scale),
-      m_rowHeight(std::round(27 * scale)), m_gap(32 * scale) {
+      m_rowHeight(std::floor(27 * scale)), m_gap(32 * scale) {
     constexpr int mostMeasured = 40;
     const bool rows = m_timeline.vectorsAreRows;
     const Lettering& header = m_cells.headerLettering();

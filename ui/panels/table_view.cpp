@@ -185,13 +185,16 @@ void TableView::arrange() {
     m_fittedScale = std::clamp(room / total, std::min(m_scale, 1.0) * leastShrink, m_scale);
     m_fittedScale = std::min(m_fittedScale, scrolls ? 0.94 * m_scale : std::max(fittingRow / 24, leastShrink));
 
-    // Text that runs long, such as a path, gives way before the table would scroll sideways.
-    constexpr double leastTextWidth = 80;
-    for (double cap = std::min(std::ranges::max(widths), room * 2);
-         total * m_fittedScale > room && cap > leastTextWidth; cap -= 4) {
-        for (int column = 0; column < std::ssize(widths); ++column)
-            if (table().columns[column].align == Column::Align::Left && widths[column] > cap)
-                total -= std::exchange(widths[column], cap) - cap;
+    // Details are cut short before the table would scroll sideways, but not until they say nothing. Other text is
+    // cut only if it runs very long.
+    for (int column = static_cast<int>(widths.size()) - 1; column >= 0; --column) {
+        const Column& about = table().columns[column];
+        const double least = about.isDetail ? std::clamp(widths[column] / 2, 80.0, 150.0) : 200;
+        const double surplus = std::min(std::ceil(total - room / m_fittedScale), widths[column] - least);
+        if (about.align == Column::Align::Left && surplus > 0) {
+            widths[column] -= surplus;
+            total -= surplus;
+        }
     }
     const double extra = std::max(room - total * m_fittedScale, 0.0) / static_cast<double>(widths.size());
     double edge = 0;

@@ -64,8 +64,9 @@ void pickRouter(QWidget* anchor, const Network& network, std::optional<RouterId>
     column->addWidget(search);
     column->addWidget(list);
     // Only now, or the list would keep the row height that it has without the style sheet.
-list->ensurePolished();
-list->setUniformItemSizes(true);
+    list->ensurePolished();
+    list->setUniformItemSizes(true);
+    list->doItemsLayout();
     list->setFixedHeight(
         std::min<int>(network.routerCount(), mostRowsShown) * std::max(list->sizeHintForRow(0), 0) + 4);
     list->setCurrentIndex(

@@ -103,8 +103,8 @@ Explanation ControllerReport::why(const Subject& subject) const {
     const std::vector<Node> path = run.path(run.lastStep(), subject.destination);
     Subject then = subject;
     then.step = installed->step;
-    const QString since =
-        fill(Tr::tr("The controller last checked this table at %1."), linkTo(then, timeLabel(trace(), then.step)));
+    const QString since = fill(Tr::tr("The controller last checked this table at %1."),
+                               linkTo(then, earlierTimeLabel(trace(), then.step, subject.step)));
     if (path.empty())
         return {fill(Tr::tr("There is no path from %1 to %2."), name(subject.router), name(subject.destination)),
                 {since}};

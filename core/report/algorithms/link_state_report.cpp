@@ -220,15 +220,16 @@ Explanation LinkStateReport::why(const Subject& subject) const {
         if (held.advertisement < 0)
             return {fill(Tr::tr("No advertisement from %1 has reached %2."), other, router)};
         const Advertisement& advertisement = flooding().advertisements[held.advertisement];
-        Explanation told{fill(Tr::tr("%1 made advertisement number %2 at %3: %4."), other, advertisement.sequence,
-                              timeLabel(trace(), trace().phases[advertisement.phase].firstStep),
-                              contentsText(held.advertisement))};
+        Explanation told{
+            fill(Tr::tr("%1 made advertisement number %2 at %3: %4."), other, advertisement.sequence,
+                 earlierTimeLabel(trace(), trace().phases[advertisement.phase].firstStep, subject.step),
+                 contentsText(held.advertisement))};
         if (held.message >= 0) {
             const Message& message = trace().messages[held.message];
             const Node sender = graph().tail(message.arc);
             told.details.append(fill(Tr::tr("%1 got it from %2, which sent it at %3."), router, name(sender),
                                      linkTo({subject.kind, message.sent, sender, subject.destination},
-                                            timeLabel(trace(), message.sent))));
+                                            earlierTimeLabel(trace(), message.sent, subject.step))));
         }
         if (flooding().isStale(subject.step, held.advertisement))
             told.details.append(Tr::tr("It is stale: a newer one exists."));

@@ -180,9 +180,9 @@ Explanation TrafficReport::why(const Subject& subject) const {
         fill(Tr::tr("At %1 the cheapest path was %2."), timeLabel(trace(), made), pathText(graph(), path)),
         {pathSum(graph(), traffic().costs[made], path)}};
     if (trace().steps[made].t > 0)
-        told.details.append(
-            fill(Tr::tr("These costs follow the loads at %1."),
-                 linkTo({Subject::Kind::Load, made - 1, path[0], noNode, path[1]}, timeLabel(trace(), made - 1))));
+        told.details.append(fill(Tr::tr("These costs follow the loads at %1."),
+                                 linkTo({Subject::Kind::Load, made - 1, path[0], noNode, path[1]},
+                                        earlierTimeLabel(trace(), made - 1, subject.step))));
     return told;
 }
 

@@ -146,7 +146,8 @@ QString VectorReport::origin(int step, Node listener, Node neighbour, Node desti
     if (heard.message < 0)
         return fill(Tr::tr("%1 = ∞: %2 has no vector from %3."), entry, name(listener), name(neighbour));
     const int sent = trace().messages[heard.message].sent;
-    const QString when = linkTo({Subject::Kind::Route, sent, neighbour, destination}, timeLabel(trace(), sent));
+    const QString when =
+        linkTo({Subject::Kind::Route, sent, neighbour, destination}, earlierTimeLabel(trace(), sent, step));
     QString pattern = Tr::tr("%1 = %2 came to %3 in the vector that %4 sent at %5.");
     switch (heard.kind) {
     case Heard::Kind::Poisoned:
