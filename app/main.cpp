@@ -51,8 +51,12 @@ ExitStatus execute(const Command& command, const QStringList& words) {
         return ExitStatus::Done;
     }
     const qsizetype operands = parser.positionalArguments().size();
-    if (operands < command.leastOperands || operands > command.mostOperands)
-        throw errorFrom(usage);
+    if (operands < command.leastOperands)
+        throw errorFrom(Tr::tr("A file is missing.") + ' ' + usage);
+    if (operands > command.mostOperands)
+        throw errorFrom(fill(Tr::tr("“%1” is one word too many. Put quotes around a value that holds spaces."),
+                             parser.positionalArguments().at(command.mostOperands)) +
+                        ' ' + usage);
     return command.run(Arguments(parser));
 }
 

@@ -3,6 +3,7 @@
 #include "core/formats/reading.h"
 #include "core/layout/placement.h"
 #include "core/network/size_limits.h"
+#include "core/report/sentences.h"
 
 namespace hopstep {
 namespace {
@@ -102,6 +103,18 @@ void applyNames(const Arguments& arguments, Scenario& scenario) {
                  [&](const std::string& text) { scenario.demands.push_back(parseDemand(text, network)); });
 }
 
+void noteIdleOptions(const Arguments& arguments, Algorithm running) {
+    const std::pair<Algorithm, QStringList> owners[]{
+        {Algorithm::DistanceVector,
+         {"poisoned-reverse", "split-horizon", "infinity", "async", "periodic", "loss", "scramble"}},
+        {Algorithm::Traffic, {"demand", "bias", "smoothing", "in-turn"}}};
+    for (const auto& [owner, names] : owners)
+        for (const QString& name : names)
+            if (owner != running && arguments.has(name))
+                printNote(fill(Tr::tr("--%1 has no effect without --algo %2."), name,
+                               toText(algorithmKeys[static_cast<int>(owner)])));
+}
+
 } // namespace
 
 QList<QCommandLineOption> runOptions() {
@@ -150,11 +163,14 @@ Scenario scenarioFrom(const Arguments& arguments, Positions positions, const QSt
     applyNames(arguments, reading.scenario);
     if (reading.scenario.options.costModel == CostModel::Distance)
         placeMissingRouters(reading.scenario.network);
+    if (const QString note = standInNote(reading.scenario); !note.isEmpty())
+        printNote(note);
     return std::move(reading.scenario);
 }
 
 std::shared_ptr<const Report> reportFrom(const Arguments& arguments, Positions positions) {
     Scenario scenario = scenarioFrom(arguments, positions);
+    noteIdleOptions(arguments, scenario.options.algorithm);
     try {
         if (wantsAllSources(arguments, scenario.network) &&
             scenario.network.routerCount() > limits::routersWithTables)

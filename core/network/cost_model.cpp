@@ -39,6 +39,13 @@ double effectiveDelay(const Link& link) {
     return link.delay.value_or(link.distance ? *link.distance / kilometresPerMillisecond : 1);
 }
 
+int linksWithStandIns(const Network& network, CostModel model) {
+    return static_cast<int>(std::ranges::count_if(network.links(), [model](const Link& link) {
+        return (model == CostModel::Bandwidth && !link.bandwidth) || (model == CostModel::Delay && !link.delay) ||
+               (model == CostModel::Distance && !link.distance);
+    }));
+}
+
 std::vector<LinkCosts> routingCosts(const Network& network, const Options& options) {
     const CostModel model = options.costModel;
     const double scale = model == CostModel::Distance ? kilometresPerCanvasUnit(network) : 0;

@@ -16,6 +16,9 @@ struct LinkCosts {
 ///  - distance: its drawn length, at the scale of the links with a distance, or at 10 canvas units to 1.
 std::vector<LinkCosts> routingCosts(const Network& network, const Options& options);
 
+/// How many links get a stand-in under this model.
+int linksWithStandIns(const Network& network, CostModel model);
+
 /// The link's delay in ms, with the stand-ins above.
 double effectiveDelay(const Link& link);
 

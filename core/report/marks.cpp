@@ -54,7 +54,9 @@ void Marks::failuresAndLiars(int step) {
             router(node) = {RouterMark::Look::Failed, RouterMark::Ring::None, Tr::tr("down"),
                             RouterMark::Tone::Alarm};
         } else if (const std::optional<Cost> lie = topology.lie(node)) {
-            router(node) = {router(node).look, RouterMark::Ring::Alarm, fill(Tr::tr("lies: %1"), *lie),
+            const QString claim = fill(Tr::tr("lies: %1"), *lie);
+            router(node) = {router(node).look, RouterMark::Ring::Alarm,
+                            router(node).badge.isEmpty() ? claim : router(node).badge + " · " + claim,
                             RouterMark::Tone::Alarm, router(node).subject};
         }
         for (const Arc arc : m_graph.arcsFrom(node)) {

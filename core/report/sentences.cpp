@@ -1,5 +1,7 @@
 #include "core/report/sentences.h"
 
+#include "core/network/cost_model.h"
+
 namespace hopstep {
 namespace {
 
@@ -52,6 +54,20 @@ QString costModelName(CostModel model) {
     return Tr::tr("Typed cost");
 }
 
+QString standInNote(const Scenario& scenario) {
+    const CostModel model = scenario.options.costModel;
+    const int lacking = linksWithStandIns(scenario.network, model);
+    if (lacking == 0)
+        return {};
+    return fill(model == CostModel::Bandwidth
+                    ? Tr::tr("Links without a bandwidth: %1 of %2. They count as the slowest link.")
+                : model == CostModel::Delay
+                    ? Tr::tr("Links without a delay: %1 of %2. They take 1 ms for each 200 km, or 1 ms if they "
+                             "have no distance.")
+                    : Tr::tr("Links without a distance: %1 of %2. Their drawn length is used."),
+                lacking, scenario.network.linkCount());
+}
+
 QString timeLabel(const Trace& trace, int step) {
     const Step& at = trace.steps[step];
     if (at.phase == 0)
@@ -88,9 +104,12 @@ QString eventSentence(const Trace& trace, int phase) {
     const Network& network = trace.scenario->network;
     const std::string a = event.isOnController() ? "" : network.name(event.a);
     const std::string b = event.isOnLink() ? network.name(event.b) : "";
+    const Topology& before = trace.phases[phase - 1].topology;
+    if (before == trace.phases[phase].topology)
+        return fill(Tr::tr("The event “%1” changes nothing, because that is already so."),
+                    eventLabel(event, network));
     switch (event.kind) {
     case Event::Kind::Cost: {
-        const Topology& before = trace.phases[phase - 1].topology;
         const Arc arc = trace.graph.arc(trace.graph.node(event.a), trace.graph.node(event.b));
         QString old = toText(before.nominal(arc));
         if (const Cost back = before.nominal(trace.graph.reverse(arc));

@@ -7,6 +7,8 @@ namespace hopstep {
 
 QString algorithmName(Algorithm algorithm);
 QString costModelName(CostModel model);
+/// What stands in for the values that the cost model lacks; empty if it lacks none.
+QString standInNote(const Scenario& scenario);
 
 /// "t = 4", and in a later phase "t = 4 after change".
 QString timeLabel(const Trace& trace, int step);

@@ -32,6 +32,7 @@ public:
     const ArcCosts& advertised() const { return m_advertised; }
 
     std::size_t bytes() const;
+    bool operator==(const Topology&) const = default;
 
 private:
     void derive(const Graph& graph);

@@ -2773,10 +2773,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>지나온 길</translation>
     </message>
     <message>
-        <source>whose advertisement travels</source>
-        <translation>전달 중인 광고의 발신 라우터</translation>
-    </message>
-    <message>
         <source>dropped</source>
         <translation>폐기</translation>
     </message>
@@ -2939,10 +2935,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
     <message>
         <source>receives traffic</source>
         <translation>트래픽 수신</translation>
-    </message>
-    <message>
-        <source>Numbers on links are the drawn costs</source>
-        <translation>링크의 숫자는 기본 비용</translation>
     </message>
     <message>
         <source>There is no traffic yet.</source>
@@ -3171,10 +3163,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
     <message>
         <source>Each router knows only its own links.</source>
         <translation>각 라우터는 자기 링크만 압니다.</translation>
-    </message>
-    <message>
-        <source>Its neighbours&apos; rows are still ∞. It sends its own vector to every neighbour.</source>
-        <translation>이웃의 행은 아직 ∞입니다. 자기 벡터를 모든 이웃에게 보냅니다.</translation>
     </message>
     <message>
         <source>A router stores each vector in the sender&apos;s row.</source>
@@ -5750,6 +5738,74 @@ To mark a whole class, choose the answer files or drop them here.</source>
     <message>
         <source>t = %1 of the cold start</source>
         <translation>t = %1 (변경 전)</translation>
+    </message>
+    <message>
+        <source>A file is missing.</source>
+        <translation>파일이 빠졌습니다.</translation>
+    </message>
+    <message>
+        <source>“%1” is one word too many. Put quotes around a value that holds spaces.</source>
+        <translation>남는 인수가 있습니다: “%1”. 공백이 든 값은 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect without --algo %2.</source>
+        <translation>--%1 옵션은 --algo %2 없이는 효과가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Links without a bandwidth: %1 of %2. They count as the slowest link.</source>
+        <translation>대역폭이 없는 링크: %2개 중 %1개. 가장 느린 링크와 같다고 봅니다.</translation>
+    </message>
+    <message>
+        <source>Links without a delay: %1 of %2. They take 1 ms for each 200 km, or 1 ms if they have no distance.</source>
+        <translation>지연이 없는 링크: %2개 중 %1개. 200 km마다 1 ms로 보고, 거리도 없으면 1 ms로 봅니다.</translation>
+    </message>
+    <message>
+        <source>Links without a distance: %1 of %2. Their drawn length is used.</source>
+        <translation>거리가 없는 링크: %2개 중 %1개. 그려진 길이를 씁니다.</translation>
+    </message>
+    <message>
+        <source>advertisements on their way</source>
+        <translation>전달 중인 광고</translation>
+    </message>
+    <message>
+        <source>Right-click a router to follow its advertisement alone.</source>
+        <translation>라우터를 오른쪽 클릭하면 그 광고만 따라갈 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Plain numbers: costs from the last load</source>
+        <translation>링크 위 숫자: 직전 부하로 정한 비용</translation>
+    </message>
+    <message>
+        <source>Plain numbers: the drawn costs</source>
+        <translation>링크 위 숫자: 기본 비용</translation>
+    </message>
+    <message>
+        <source>Among equal costs the fewest hops win, then the first name.</source>
+        <translation>비용이 같으면 홉 수가 적은 쪽, 그다음은 이름이 앞선 쪽을 고릅니다.</translation>
+    </message>
+    <message>
+        <source>The vectors that it holds for its neighbours are still ∞. It sends its own to each of them.</source>
+        <translation>이웃의 벡터는 아직 모두 ∞입니다. 자기 벡터를 모든 이웃에게 보냅니다.</translation>
+    </message>
+    <message>
+        <source>The event “%1” changes nothing, because that is already so.</source>
+        <translation>“%1” 이벤트는 이미 그런 상태여서 아무것도 바꾸지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The canvas now shows the routes to %1, which the events disturb most.</source>
+        <translation>이제 캔버스에는 이벤트의 영향을 가장 크게 받는 %1까지의 경로가 보입니다.</translation>
+    </message>
+    <message>
+        <source>Click the router that sends a packet, and then its destination.</source>
+        <translation>패킷을 보낼 라우터를 클릭한 다음 목적지를 클릭하십시오.</translation>
+    </message>
+    <message>
+        <source>The packet follows the forwarding tables as they stand at this step.</source>
+        <translation>패킷은 이 단계의 포워딩 테이블을 따라갑니다.</translation>
+    </message>
+    <message>
+        <source>It is sent again at each step. Click on empty canvas to stop.</source>
+        <translation>단계마다 다시 보냅니다. 멈추려면 캔버스의 빈 곳을 클릭하십시오.</translation>
     </message>
 </context>
 </TS>

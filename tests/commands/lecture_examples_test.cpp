@@ -60,6 +60,7 @@ TEST(CommandLine, PrintsTheBooksExampleWithoutADisplay) {
 TEST(CommandLine, RefusesBadUsageWithTheReason) {
     const std::vector<std::pair<QStringList, QString>> cases{
         {{"run"}, "Usage"},
+        {{"run", "lesson:dijkstra", "--event", "cost", "u", "v", "3"}, "“u” is one word too many"},
         {{"rnu", "file"}, "not a command"},
         {{"--frobnicate"}, "not a command"},
         {{"run", "lesson:dijkstra", "--algo", "rip"}, "dijkstra, dv"},
@@ -75,6 +76,15 @@ TEST(CommandLine, RefusesBadUsageWithTheReason) {
         EXPECT_TRUE(result.errors.contains(reason)) << qPrintable(result.errors);
         EXPECT_TRUE(result.output.isEmpty());
     }
+}
+
+TEST(CommandLine, TellsOfAnIdleOptionAndOfStandInValues) {
+    const ProgramResult result =
+        runHopstep({"run", "lesson:dijkstra", "--poisoned-reverse", "--cost", "bandwidth"});
+    EXPECT_EQ(result.status, 0);
+    EXPECT_TRUE(result.errors.contains("--poisoned-reverse has no effect without --algo dv"));
+    EXPECT_TRUE(result.errors.contains("without a bandwidth: 10 of 10"));
+    EXPECT_EQ(runHopstep({"run", "lesson:bad-news", "--poisoned-reverse"}).errors, "");
 }
 
 TEST(CommandLine, ReadsStandardInputAndKeepsNamesAndCostsExact) {

@@ -1,10 +1,17 @@
 #include "core/formats/reading.h"
 #include "tests/ui/window_driver.h"
+#include "ui/dialogs/list_dialogs.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QPointer>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QTableView>
+#include <QTest>
 
 using namespace hopstep;
 using namespace hopstep::test;
@@ -153,6 +160,39 @@ TEST_F(Lecture, AnExplanationSaysWhenItReachesBackBeforeTheEvent) {
     workspace().playback().seek(Playback::Moment{1, 1});
     workspace().ask({Subject::Kind::Route, workspace().playback().step(), 1, 0});
     EXPECT_TRUE(sentence().contains("told it ∞ at t = 1 of the cold start"));
+}
+
+TEST_F(Lecture, AMenuOutlivesTheWaitThatItStarts) {
+    clickButton("exports");
+    const QPointer<QWidget> menu = QApplication::activePopupWidget();
+    ASSERT_TRUE(menu);
+    choose("Copy the network as a picture");
+    EXPECT_TRUE(menu);
+    EXPECT_FALSE(QApplication::clipboard()->image().isNull());
+}
+
+TEST_F(Lecture, EnterAddsAnEventAndAnIdleOneSaysSo) {
+    clickButton("dv");
+    showEventsDialog(workspace(), &window());
+    auto* add = visible<QPushButton>("add");
+    add->window()->findChild<QComboBox*>()->setCurrentIndex(static_cast<int>(Event::Kind::Up));
+    QTest::keyClick(add->window(), Qt::Key_Return);
+    ASSERT_EQ(workspace().scenario().events.size(), 1);
+    add->window()->close();
+    workspace().playback().seek(Playback::Moment{1, 0});
+    EXPECT_TRUE(sentence().contains("changes nothing"));
+}
+
+TEST_F(Lecture, TrafficShowsTheCostsThatItRoutesBy) {
+    load(scenarioOf("a b 5\nb c 5\na c 5\n"));
+    workspace().edit({}, [](Scenario& scenario) {
+        scenario.options.algorithm = Algorithm::Traffic;
+        scenario.demands = {parseDemand("a b 2", scenario.network)};
+    });
+    settle();
+    press(Qt::Key_Right);
+    EXPECT_EQ(workspace().picture().links[0].way[0].cost, Cost::whole(2));
+    EXPECT_EQ(workspace().picture().links[0].way[1].cost, Cost());
 }
 
 TEST_F(Lecture, GraphTermsFollowTheClicks) {

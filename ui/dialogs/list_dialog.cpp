@@ -5,12 +5,14 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QListWidget>
+#include <QStyle>
 
 namespace hopstep {
 
 ListDialog::ListDialog(Workspace& workspace, const QString& title, const QString& whenEmpty, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_whenEmpty(whenEmpty),
       m_list(new QListWidget), m_fault(makeLabel({}, "error")),
+      m_add(makeButton(Tr::tr("&Add"), nullptr, [this] { write(static_cast<int>(lines().size())); })),
       m_change(makeButton(Tr::tr("&Change"), nullptr, [this] { write(m_list->currentRow()); })),
       m_remove(makeButton(Tr::tr("&Remove"), nullptr, [this] {
           const int row = m_list->currentRow();
@@ -31,12 +33,12 @@ ListDialog::ListDialog(Workspace& workspace, const QString& title, const QString
             load(row);
     });
 
-    QPushButton* add = makeButton(Tr::tr("&Add"), nullptr, [this] { write(static_cast<int>(lines().size())); });
-    add->setObjectName("add");
-    add->setProperty("primary", true);
+    connect(m_list, &QListWidget::itemClicked, this, [this] { makeDefault(m_change); });
+
+    m_add->setObjectName("add");
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(6);
-    for (QPushButton* button : {add, m_change, m_remove})
+    for (QPushButton* button : {m_add, m_change, m_remove})
         buttons->addWidget(button);
     buttons->addStretch();
     buttons->addWidget(makeButton(Tr::tr("Close"), nullptr, [this] { close(); }));
@@ -50,11 +52,23 @@ ListDialog::ListDialog(Workspace& workspace, const QString& title, const QString
 
 void ListDialog::start(int selected) {
     refresh(selected);
+    if (selected >= 0)
+        makeDefault(m_change);
     open();
+}
+
+void ListDialog::makeDefault(QPushButton* button) {
+    for (QPushButton* each : {m_add, m_change}) {
+        each->setDefault(each == button);
+        each->setProperty("primary", each == button);
+        each->style()->unpolish(each);
+        each->style()->polish(each);
+    }
 }
 
 void ListDialog::refresh(int selected) {
     const QStringList items = lines();
+    makeDefault(m_add);
     m_list->clear();
     m_change->setEnabled(false);
     m_remove->setEnabled(false);

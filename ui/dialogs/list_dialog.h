@@ -37,10 +37,13 @@ protected:
 private:
     void refresh(int selected);
     void write(int index);
+    /// Enter adds, unless the user has picked a line to change.
+    void makeDefault(QPushButton* button);
 
     QString m_whenEmpty;
     QListWidget* m_list;
     QLabel* m_fault;
+    QPushButton* m_add;
     QPushButton* m_change;
     QPushButton* m_remove;
 };

@@ -89,13 +89,21 @@ void setDestination(Workspace& workspace, RouterId router) {
 void addEvent(Workspace& workspace, const Event& event) {
     const int phase =
         std::min(workspace.playback().moment().phase, static_cast<int>(workspace.scenario().events.size()));
+    const auto destination = [&workspace] {
+        return workspace.report() && !workspace.view().fromSource ? workspace.view().destination : noNode;
+    };
+    const Node shownBefore = destination();
     const bool added = workspace.edit(Tr::tr("Add event"), [&](Scenario& scenario) {
         checkEvent(event, scenario.network);
         scenario.events.insert(scenario.events.begin() + phase, event);
         std::erase_if(scenario.options.picks, [&](const Pick& pick) { return pick.phase > phase; });
     });
-    if (added)
-        workspace.playback().seek(Playback::Moment{phase + 1, 0});
+    if (!added)
+        return;
+    workspace.playback().seek(Playback::Moment{phase + 1, 0});
+    if (const Node shown = destination(); shown != shownBefore && shown != noNode)
+        workspace.notify({fill(Tr::tr("The canvas now shows the routes to %1, which the events disturb most."),
+                               workspace.report()->name(shown))});
 }
 
 void removeEvent(Workspace& workspace, int index) {

@@ -1,5 +1,7 @@
 #include "ui/document/workspace.h"
 
+#include "core/report/sentences.h"
+
 namespace hopstep {
 namespace {
 
@@ -91,9 +93,13 @@ void Workspace::onDocumentChanged() {
             emit changed();
         return;
     }
+    if (before && before->options.costModel != scenario().options.costModel)
+        notify({standInNote(scenario())});
     const bool otherAlgorithm = before && before->options.algorithm != scenario().options.algorithm;
-    if (otherAlgorithm)
+    if (otherAlgorithm) {
         m_focus = {.router = m_focus.router, .markWrong = m_focus.markWrong};
+        m_packet.reset();
+    }
     if (scenario().options.algorithm != Algorithm::DistanceVector)
         m_twin = Twin::None;
     endActivity();
@@ -171,8 +177,12 @@ QString Workspace::sideName(int side) const {
 }
 
 void Workspace::setTool(Tool tool) {
-    if (std::exchange(m_tool, tool) != tool)
-        emit changed();
+    const Tool before = std::exchange(m_tool, tool);
+    if (before == tool)
+        return;
+    if (before == Tool::Packet)
+        m_packet.reset();
+    emit changed();
 }
 
 void Workspace::select(Selection selection) {

@@ -36,6 +36,7 @@ View Workspace::view(int side) const {
     view.interactive = side == 0;
     if (m_packet) {
         view.journey = Journey{nodeOf(m_packet->first, 0), nodeOf(m_packet->second, 0), m_packetHop};
+        view.destination = view.journey->to;
         // The table on show is the one that the packet is looked up in, or was last.
         const Packet packet = hopstep::sendPacket(shown.trace(), view.step, view.journey->from, view.journey->to);
         const std::size_t lookups =
@@ -77,7 +78,12 @@ Explanation Workspace::explanation(int side) const {
         return {Tr::tr("There is no run to show."), {m_runFault}, true};
     if (!report(side))
         return {Tr::tr("Computing the run…")};
+    if (m_tool == Tool::Packet && !m_packet && !m_asked)
+        return {Tr::tr("Click the router that sends a packet, and then its destination."),
+                {Tr::tr("The packet follows the forwarding tables as they stand at this step.")}};
     Explanation told = report(side)->explain(view(side));
+    if (m_packet && side == 0)
+        told.details.append(Tr::tr("It is sent again at each step. Click on empty canvas to stop."));
     if (m_asked && side == m_askedSide) {
         const Explanation why = report(side)->why(m_asked);
         told = {why.headline, why.details, why.isAlarm, told.firstLine, told.lastLine};

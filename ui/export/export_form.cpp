@@ -115,6 +115,7 @@ void ExportForm::restore(std::optional<ExportContent> wanted) {
 void ExportForm::connectFields() {
     connect(m_content, &QComboBox::currentIndexChanged, this, &ExportForm::followContent);
     connect(m_format, &QComboBox::currentIndexChanged, this, [this] {
+        m_formatIsChosen = true;
         QSettings().setValue(formatKey(), m_format->currentData());
         followFormat();
     });
@@ -144,7 +145,10 @@ void ExportForm::followContent() {
     const QSignalBlocker quietFormat(m_format);
     const QSignalBlocker quietRouter(m_router);
     const ExportFormat usual = content() == ExportContent::Page ? ExportFormat::Pdf : ExportFormat::Png;
-    chooseData(m_format, QSettings().value(formatKey(), static_cast<int>(usual)).toInt());
+    if (m_formatIsChosen)
+        QSettings().setValue(formatKey(), m_format->currentData());
+    else
+        chooseData(m_format, QSettings().value(formatKey(), static_cast<int>(usual)).toInt());
 
     const int before = m_router->findData(everyRouter);
     if (before >= 0)

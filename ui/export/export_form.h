@@ -45,6 +45,7 @@ private:
 
     ExportRequest m_base;
     QFormLayout* m_rows;
+    bool m_formatIsChosen = false; ///< Until it is, each content brings the format that it had last time.
     QComboBox* m_content;
     QComboBox* m_router;
     QComboBox* m_format;

@@ -27,7 +27,8 @@ bool standsOut(const RouterMark& mark) {
 LabelPlacer::LabelPlacer(NetworkLayout& layout, const Network& network, const Picture& picture, const QRectF& area,
                          const QRectF& frame)
     : m_layout(layout), m_network(network), m_picture(picture), m_area(area), m_frame(frame), m_obstacles(area),
-      m_roomy(layout.zoom >= 0.7 * layout.symbol || network.routerCount() <= 15), m_pull(network.routerCount()) {}
+      m_routers(area), m_roomy(layout.zoom >= 0.7 * layout.symbol || network.routerCount() <= 15),
+      m_pull(network.routerCount()) {}
 
 void LabelPlacer::placeAll(int mostLabelled) {
     constexpr int mostProminent = 12;
@@ -83,8 +84,10 @@ void LabelPlacer::placeAll(int mostLabelled) {
 
 void LabelPlacer::addObstacles(bool withLinks) {
     const double reach = m_layout.radius * 0.9 + (withLinks ? 3 : 0) * m_layout.stroke;
-    for (const int router : m_layout.routersInView)
+    for (const int router : m_layout.routersInView) {
         m_obstacles.addBox(centredOn(m_layout.centres[router], {2 * reach, 2 * reach}));
+        m_routers.addLine({m_layout.centres[router], m_layout.centres[router] + QPointF(1, 1)}, router);
+    }
     for (const int link : m_layout.linksInView) {
         const Curve& curve = m_layout.curves[link];
         m_pull[m_network.indexOf(m_network.links()[link].a)] += curve.direction(0);
@@ -100,7 +103,7 @@ void LabelPlacer::addObstacles(bool withLinks) {
     }
 }
 
-LabelPlacer::Choice LabelPlacer::choose(const std::vector<QRectF>& places, int ignoredLink) const {
+LabelPlacer::Choice LabelPlacer::choose(const std::vector<QRectF>& places, int ignoredLink, int ownRouter) const {
     const auto badness = [](const Obstacles::Clash& clash) {
         return clash.covered + 25.0 * clash.lines + (clash.covered >= 1 ? 100 : 0);
     };
@@ -110,10 +113,19 @@ LabelPlacer::Choice LabelPlacer::choose(const std::vector<QRectF>& places, int i
         Obstacles::Clash clash = m_obstacles.clash(place, ignoredLink);
         if (const QRectF inside = place & m_frame; !m_frame.isNull())
             clash.covered += place.width() * place.height() - inside.width() * inside.height();
+        if (ownRouter >= 0 && seemsAnothers(places[i], ownRouter))
+            clash.lines += m_roomy ? 2 : 1;
         if (badness(clash) < badness(best.clash))
             best = {i, clash};
     }
     return best;
+}
+
+bool LabelPlacer::seemsAnothers(const QRectF& place, int router) const {
+    const QPointF apart = m_layout.centres[router] - place.center();
+    const double gap =
+        std::max(std::abs(apart.x()) - place.width() / 2, std::abs(apart.y()) - place.height() / 2) + 2;
+    return m_routers.clash(place.adjusted(-gap, -gap, gap, gap), router).lines > 0;
 }
 
 void LabelPlacer::add(const Label& label) {
@@ -228,7 +240,7 @@ void LabelPlacer::placeRouterText(int router, bool mustShow) {
         if (size.isEmpty())
             return;
         const std::vector<QRectF> places = placesAround(router, size);
-        const Choice choice = choose(places);
+        const Choice choice = choose(places, -1, router);
         if (!mustShow && (choice.clash.covered >= 1 || choice.clash.lines > 1))
             continue;
         const QRectF block = places[choice.index];

@@ -20,7 +20,9 @@ private:
         bool isFree() const { return clash.covered < 1 && clash.lines == 0; }
     };
 
-    Choice choose(const std::vector<QRectF>& places, int ignoredLink = -1) const;
+    Choice choose(const std::vector<QRectF>& places, int ignoredLink = -1, int ownRouter = -1) const;
+    /// Another router is as near to the place as this one.
+    bool seemsAnothers(const QRectF& place, int router) const;
     void add(const Label& label);
     void addObstacles(bool withLinks);
     void placeCosts(int link);
@@ -39,6 +41,7 @@ private:
     QRectF m_area;
     QRectF m_frame;
     Obstacles m_obstacles;
+    Obstacles m_routers; ///< Only their centres.
     /// The drawing is at about its natural size, so a label is shown even where it is tight.
     bool m_roomy;
     std::vector<QPointF> m_pull; ///< By router: the sum of the directions of its links.

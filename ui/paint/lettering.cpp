@@ -4,18 +4,20 @@
 #include "ui/theme/theme.h"
 
 #include <QFontMetricsF>
+#include <QThreadStorage>
 
 #include <map>
 
 namespace hopstep {
 
 const Lettering& Lettering::of(double pixels, QFont::Weight weight) {
-    // Never freed: a font must not outlive the application object, and thread-local objects of the main thread do.
-    thread_local auto* made = new std::map<std::pair<int, QFont::Weight>, Lettering>;
+    // Not thread_local: the main thread's fonts must go with the application object, and not after it.
+    static QThreadStorage<std::map<std::pair<int, QFont::Weight>, Lettering>> byThread;
+    auto& made = byThread.localData();
     const std::pair key(std::max(1, qRound(pixels)), weight);
-    auto found = made->find(key);
-    if (found == made->end())
-        found = made->emplace(key, Lettering(key.first, weight)).first;
+    auto found = made.find(key);
+    if (found == made.end())
+        found = made.emplace(key, Lettering(key.first, weight)).first;
     return found->second;
 }
 

@@ -9,7 +9,8 @@ namespace hopstep {
 /// Measures and draws single lines, with the subscripts of core/report/text.h, in one size and weight.
 class Lettering {
 public:
-    /// Shared within a thread, because measuring is slow and the same few texts come again and again.
+    /// Shared within a thread and valid until it ends, because measuring is slow and the same few texts come again
+    /// and again.
     static const Lettering& of(double pixels, QFont::Weight weight = QFont::Normal);
 
     const QFont& font() const { return m_font; }

@@ -41,6 +41,10 @@ QValueAxis* valueAxis(double most, double interval, const Theme& theme, double s
     return axis;
 }
 
+QString barNumber(double value) {
+    return QString::number(value, 'f', 0);
+}
+
 /// Each series has a shape of its own, so that colour is not all that tells them apart.
 void drawMarker(QPainter& painter, QPointF centre, int series, const QColor& colour, double scale) {
     constexpr std::array corners{12, 4, 3, 4, 3};
@@ -76,9 +80,14 @@ void PlotScene::resize(QSizeF size) {
     setSceneRect({QPointF(), size});
     if (!m_chart)
         return;
-    const bool bars = !m_plot.categories.isEmpty();
-    const double right = bars ? 50 * m_scale : 14 * m_scale + Lettering::of(12 * m_scale).width(m_plot.xTitle);
-    m_chart->setMargins(QMarginsF(2, drawLegend(nullptr) + 6, right, 0).toMargins());
+    // Qt Charts cuts off names that it finds too long, so the bars' names and numbers are drawn in the margins.
+    double left = 2;
+    double right = 14 * m_scale + Lettering::of(12 * m_scale).width(m_plot.xTitle);
+    for (const QString& name : m_plot.categories)
+        left = std::max(left, Lettering::of(12 * m_scale).width(name) + 14);
+    if (!m_plot.categories.isEmpty())
+        right = Lettering::of(12 * m_scale, QFont::DemiBold).width(barNumber(m_range.height())) + 12;
+    m_chart->setMargins(QMarginsF(left, drawLegend(nullptr) + 6, right, 0).toMargins());
     m_chart->setGeometry(sceneRect());
     m_chart->layout()->activate();
 }
@@ -149,7 +158,7 @@ void PlotScene::addBars() {
     m_chart->addSeries(bars);
     set->setColor(m_theme->accent);
     set->setBorderColor(m_theme->accent);
-    styleAxis(names, *m_theme, m_scale, false);
+    names->setVisible(false);
     QValueAxis* values = valueAxis(m_range.height(), m_range.height(), *m_theme, m_scale, false);
     values->setVisible(false);
     m_chart->addAxis(names, Qt::AlignLeft);
@@ -219,7 +228,10 @@ void PlotScene::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
         const QRectF rect(area.left() + value / m_range.height() * area.width() + 5,
                           area.top() + static_cast<double>(i) * height, 100, height);
         Lettering::of(12 * m_scale, QFont::DemiBold)
-            .draw(*painter, rect, QString::number(value, 'f', 0), m_theme->text, Qt::AlignLeft);
+            .draw(*painter, rect, barNumber(value), m_theme->text, Qt::AlignLeft);
+        Lettering::of(12 * m_scale)
+            .draw(*painter, {0, rect.top(), area.left() - 6, height}, m_plot.categories[i], m_theme->muted,
+                  Qt::AlignRight);
     }
     if (!m_plot.categories.isEmpty())
         return;

@@ -143,7 +143,7 @@ void TimelinePainter::paintTable(QPainter& painter, const QRectF& exposed, int b
         m_cells.paintHeader(painter,
                             rows ? QRectF(table.left() + 2, first.top(), m_labelWidth, m_rowHeight)
                                  : first.translated(0, -m_rowHeight),
-                            {moment.ownOnly ? Tr::tr("own") : about.vectors[vector]});
+                            {!rows && vector == about.own ? Tr::tr("own") : about.vectors[vector]});
         for (int to = from; to < end; ++to)
             m_cells.paintCell(painter, cellRect(band, frame, vector, to), m_timeline.cell(band, frame, vector, to));
     }
@@ -204,12 +204,25 @@ QRectF TimelinePainter::rectOf(const Subject& subject) const {
     return {};
 }
 
+std::optional<int> TimelinePainter::currentFrame() const {
+    const auto found = std::ranges::find(m_timeline.frames, true, &Timeline::Frame::isCurrent);
+    return found == m_timeline.frames.end() ? std::optional<int>()
+                                            : static_cast<int>(found - m_timeline.frames.begin());
+}
+
+std::optional<int> TimelinePainter::currentStep() const {
+    return currentFrame() ? std::optional(m_timeline.frames[*currentFrame()].step) : std::nullopt;
+}
+
 QRectF TimelinePainter::rectOf(Cursor cursor) const {
-    const auto current = std::ranges::find(m_timeline.frames, true, &Timeline::Frame::isCurrent);
-    return current == m_timeline.frames.end()
-               ? QRectF()
-               : cellRect(cursor.band, static_cast<int>(current - m_timeline.frames.begin()), cursor.vector,
-                          cursor.destination);
+    return currentFrame() ? cellRect(cursor.band, *currentFrame(), cursor.vector, cursor.destination) : QRectF();
+}
+
+QRectF TimelinePainter::onlyArrival() const {
+    const auto isNow = [this](const Timeline::Arrow& arrow) { return arrow.frame == currentFrame(); };
+    if (!m_timeline.vectorsAreRows || std::ranges::count_if(m_timeline.arrows, isNow) != 1)
+        return {};
+    return tableRect(std::ranges::find_if(m_timeline.arrows, isNow)->toBand, *currentFrame());
 }
 
 TimelinePainter::Cursor TimelinePainter::moved(Cursor cursor, QPoint direction) const {

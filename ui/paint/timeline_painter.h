@@ -32,10 +32,14 @@ public:
     /// Where the subject's cell stands, if it is on show.
     QRectF rectOf(const Subject& subject) const;
     QRectF rectOf(Cursor cursor) const;
+    std::optional<int> currentStep() const;
+    /// The table at which a vector arrives in the current step, if only one does.
+    QRectF onlyArrival() const;
     /// The cell that lies that way on the page, or the nearest that exists.
     Cursor moved(Cursor cursor, QPoint direction) const;
 
 private:
+    std::optional<int> currentFrame() const;
     double leftOf(int frame) const;
     bool shows(int band, int frame, int vector) const {
         return !m_timeline.frames[frame].ownOnly || vector == m_timeline.bands[band].own;

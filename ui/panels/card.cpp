@@ -22,6 +22,7 @@ Card::Card(const std::vector<Panel*>& panels) {
         const Tab tab{panel, makeButton({}, "tab", [this, panel] { bringToFront(panel); }), panel->createControl()};
         tab.button->setCheckable(true);
         tab.button->setMinimumWidth(40);
+        tab.button->setProperty("oneOfSeveral", panels.size() > 1);
         if (panels.size() == 1)
             tab.button->setFocusPolicy(Qt::NoFocus);
         header->addWidget(tab.button);
@@ -100,10 +101,12 @@ void Card::copy() {
 }
 
 void Card::fillMenu(QMenu* menu) {
-    const std::optional<Table> table = front()->table();
     menu->addAction(Tr::tr("Copy as a picture"), this, &Card::copy);
-    if (table)
-        menu->addAction(Tr::tr("Copy as a table"), this, [this, table] { copyAsCells(window(), *table); });
+    if (front()->table())
+        menu->addAction(Tr::tr("Copy as a table"), this, [this] {
+            if (const std::optional<Table> table = front()->table())
+                copyAsCells(window(), *table);
+        });
     menu->addAction(Tr::tr("Save as PNG…"), this, [this] {
         if (const std::optional<FigureRecipe> figure = front()->figure())
             saveFigureAs(window(), *figure, plainText(front()->title()), front()->table());
@@ -113,8 +116,7 @@ void Card::fillMenu(QMenu* menu) {
 void Card::contextMenuEvent(QContextMenuEvent* event) {
     if (!front()->isExportable())
         return;
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = makePopupMenu(this);
     fillMenu(menu);
     menu->popup(event->globalPos());
 }

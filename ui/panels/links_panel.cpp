@@ -7,10 +7,24 @@
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QTableView>
 
 namespace hopstep {
+namespace {
+
+/// Leaves Undo to the window while it has no typing of its own to take back.
+class EntryField : public QLineEdit {
+protected:
+    bool event(QEvent* event) override {
+        const bool leaves = event->type() == QEvent::ShortcutOverride && !isUndoAvailable() &&
+                            static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo);
+        return !leaves && QLineEdit::event(event);
+    }
+};
+
+} // namespace
 
 LinksPanel::LinksPanel(Workspace& workspace)
     : m_workspace(workspace), m_model(new LinksModel(workspace, this)), m_table(new QTableView) {
@@ -27,8 +41,9 @@ LinksPanel::LinksPanel(Workspace& workspace)
     m_table->horizontalHeader()->setMinimumSectionSize(46);
     m_table->horizontalHeader()->setResizeContentsPrecision(40);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    for (const int field : {LinksModel::From, LinksModel::To})
-        m_table->horizontalHeader()->setSectionResizeMode(field, QHeaderView::Stretch);
+    m_table->horizontalHeader()->setMaximumSectionSize(170);
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this] { m_workspace.select(selectedRows()); });
 
@@ -41,7 +56,7 @@ LinksPanel::LinksPanel(Workspace& workspace)
     auto* adding = new QHBoxLayout;
     const std::array names{Tr::tr("From"), Tr::tr("To"), Tr::tr("Cost")};
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
-        m_fields[i] = new QLineEdit;
+        m_fields[i] = new EntryField;
         m_fields[i]->setPlaceholderText(names[i]);
         m_fields[i]->setAccessibleName(names[i]);
         connect(m_fields[i], &QLineEdit::returnPressed, this, &LinksPanel::add);
@@ -80,7 +95,8 @@ void LinksPanel::add() {
         Network& network = scenario.network;
         const auto router = [&](const QLineEdit* field) {
             const std::string name = nameFrom(field->text());
-            return network.find(name) ? *network.find(name) : network.addRouter(name);
+            const std::optional<RouterId> known = network.findLoosely(name);
+            return known ? *known : network.addRouter(name);
         };
         const RouterId from = router(m_fields[0]);
         if (routersBefore == 0)
@@ -97,7 +113,7 @@ void LinksPanel::add() {
         return;
     m_workspace.notify({});
     for (QLineEdit* field : m_fields)
-        field->clear();
+        field->setText({}); // Unlike clear(), this leaves the field nothing to undo.
     m_fields[0]->setFocus();
     m_table->scrollToBottom();
     if (m_workspace.network().routerCount() > routersBefore)

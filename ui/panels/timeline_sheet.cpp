@@ -24,6 +24,7 @@ TimelineSheet::TimelineSheet(Workspace& workspace) : m_workspace(workspace) {
 }
 
 void TimelineSheet::setTables(std::unique_ptr<TimelinePainter> tables) {
+    const std::optional<int> stepBefore = m_tables ? m_tables->currentStep() : std::nullopt;
     m_tables = std::move(tables);
     const QSize size = m_tables ? m_tables->size().toSize() : QSize(0, 0);
     const QSize over = size - contentsRect().size();
@@ -35,6 +36,8 @@ void TimelineSheet::setTables(std::unique_ptr<TimelinePainter> tables) {
     verticalScrollBar()->setSingleStep(20);
     if (m_tables) {
         m_cursor = m_tables->moved(m_cursor, {});
+        if (m_tables->currentStep() != stepBefore)
+            reveal(m_tables->onlyArrival());
         reveal(m_tables->rectOf(m_workspace.asked()));
     }
     viewport()->update();

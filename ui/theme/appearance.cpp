@@ -62,7 +62,8 @@ QString styleSheetOf(const Theme& theme) {
                                   color: @muted; padding: 2px 5px; font-weight: 600; }
         QPushButton[kind="tab"]:hover { color: @accent; }
         QPushButton[kind="tab"]:checked { text-align: left; color: @text; }
-        QPushButton:focus, QPushButton[kind]:focus, QPushButton[primary="true"]:focus { border: 1px solid @changed; }
+        QPushButton[oneOfSeveral="true"]:checked { border-bottom: 2px solid @accent; border-radius: 0; padding-bottom: 1px; }
+        QPushButton:focus, QPushButton[kind][oneOfSeveral]:focus, QPushButton[kind]:focus, QPushButton[primary="true"]:focus { border: 1px solid @changed; }
 
         QLineEdit { background: @paper; border: 1px solid @border; border-radius: 5px; padding: 4px 6px; }
         QLineEdit:focus { border-color: @accent; }

@@ -3,10 +3,28 @@
 #include "ui/paint/lettering.h"
 #include "ui/theme/appearance.h"
 
+#include <QKeyEvent>
 #include <QRegularExpression>
 #include <QStyle>
 
 namespace hopstep {
+namespace {
+
+/// Enter presses it while it has the focus, also outside a dialog.
+class Button : public QPushButton {
+public:
+    using QPushButton::QPushButton;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+            click();
+        else
+            QPushButton::keyPressEvent(event);
+    }
+};
+
+} // namespace
 
 QString withoutMnemonic(QString text) {
     return text.replace('&', "&&");
@@ -23,7 +41,7 @@ QString tipOf(const QAction& action) {
 }
 
 QPushButton* makeButton(const QString& text, const char* kind, const std::function<void()>& onClick) {
-    auto* button = new QPushButton(text);
+    auto* button = new Button(text);
     button->setFocusPolicy(Qt::TabFocus);
     button->setAutoDefault(false);
     if (kind)
@@ -94,6 +112,14 @@ QBoxLayout* makeLayout(QWidget* owner, QBoxLayout::Direction direction, const QM
     return layout;
 }
 
+QMenu* makePopupMenu(QWidget* owner) {
+    for (QMenu* earlier : owner->window()->findChildren<QMenu*>("popup", Qt::FindDirectChildrenOnly))
+        earlier->deleteLater();
+    auto* menu = new QMenu(owner->window());
+    menu->setObjectName("popup");
+    return menu;
+}
+
 void addHeading(QMenu* menu, const QString& text) {
     menu->addSeparator();
     QAction* heading = menu->addAction(withoutMnemonic(text));
@@ -109,8 +135,7 @@ DropButton::DropButton(const QString& text, const char* kind) : QPushButton(text
 
 void DropButton::setMenuFiller(const std::function<void(QMenu*)>& fill) {
     connect(this, &QPushButton::clicked, this, [this, fill] {
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMenu* menu = makePopupMenu(this);
         fill(menu);
         // The menu takes the pointer without the button hearing that it left.
         setAttribute(Qt::WA_UnderMouse, false);

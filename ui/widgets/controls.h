@@ -18,6 +18,10 @@ QString outsideMenu(const QAction& action);
 /// Its tooltip, likewise.
 QString tipOf(const QAction& action);
 
+/// A menu to pop up once. It lives until its window makes the next: one that deleted itself on closing would go
+/// while its action waits for something, and Qt writes to it afterwards.
+QMenu* makePopupMenu(QWidget* owner);
+
 /// Buttons take the focus from the Tab key only, so that a click leaves the stepping keys with the run.
 QPushButton* makeButton(const QString& text, const char* kind = nullptr, const std::function<void()>& onClick = {});
 /// A button that mirrors and triggers the action.

@@ -48,9 +48,10 @@ void addExports(const MenuBuilder& menu, MainWindow& window, Actions& actions) {
         "export", Tr::tr("Export pictures, slides and more…"), {Qt::CTRL | Qt::Key_E},
         [&] {
             workspace.playback().setPlaying(false);
-            ExportDialog(workspace.report(), workspace.document().shared(), viewForExport(workspace), std::nullopt,
-                         &window)
-                .exec();
+            ExportDialog dialog(workspace.report(), workspace.document().shared(), viewForExport(workspace),
+                                std::nullopt, &window);
+            if (dialog.exec() == QDialog::Accepted)
+                workspace.notify({fill(Tr::tr("Saved %1."), QDir::toNativeSeparators(dialog.exportedPath()))});
         },
         menu.hasRun());
     actions.exports = menu.menu()->actions();

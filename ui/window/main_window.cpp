@@ -130,8 +130,7 @@ Canvas& MainWindow::canvas() const {
 
 void MainWindow::showCanvasMenu(Canvas& clicked, const Hit& hit, QPointF position) {
     m_workspace.playback().setPlaying(false);
-    auto* menu = new QMenu(&clicked);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = makePopupMenu(&clicked);
     const auto showProperties = [this](LinkEnds link) {
         setPresenting(false);
         showLinks(true);

@@ -4,6 +4,7 @@
 #include "ui/document/edits.h"
 #include "ui/paint/lettering.h"
 #include "ui/theme/appearance.h"
+#include "ui/widgets/controls.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>
@@ -118,8 +119,7 @@ void StepSlider::mouseMoveEvent(QMouseEvent* event) {
 
 void StepSlider::contextMenuEvent(QContextMenuEvent* event) {
     const int mark = markAt(event->pos());
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = makePopupMenu(this);
     menu->addAction(mark < 0 ? Tr::tr("Events…") : Tr::tr("Edit event…"), this,
                     [this, mark] { emit editWanted(mark); });
     if (mark >= 0)

@@ -26,6 +26,7 @@ ToolBar::ToolBar(Workspace& workspace, const Actions& actions)
     options->setObjectName("options");
     options->setMenuFiller([this](QMenu* menu) { fillOptionsMenu(menu, m_workspace, window()); });
     auto* exports = new DropButton(Tr::tr("Export"));
+    exports->setObjectName("exports");
     exports->setMenuFiller([list = actions.exports](QMenu* menu) { menu->addActions(list); });
 
     QBoxLayout* row = makeLayout(this, QBoxLayout::LeftToRight, {12, 4, 14, 9}, 8);

@@ -149,7 +149,7 @@ void LinkStateReport::drawMessages(Picture& picture, const View& view) const {
         }
     };
     gather(trace().underWay(view.step), Envelope::Look::Travelling);
-    marks.legend(LegendItem::Symbol::Envelope, Tr::tr("whose advertisement travels"));
+    marks.legend(LegendItem::Symbol::Envelope, Tr::tr("advertisements on their way"));
     const std::size_t travelling = picture.envelopes.size();
     gather(trace().endedIn(view.step), Envelope::Look::Dropped);
     marks.thinEnvelopes([&](Arc arc) { return graph().head(arc) == view.router; });
@@ -200,6 +200,8 @@ Explanation LinkStateReport::narrate(const View& view) const {
     const std::vector<Node>& touched = trace().phaseAt(view.step).touched;
     if (view.step == 0) {
         told.headline = Tr::tr("Each router advertises its own links to its neighbours.");
+        if (view.interactive)
+            told.details.last() = Tr::tr("Right-click a router to follow its advertisement alone.");
     } else if (at.t == 0) {
         told.headline = touched.empty() ? Tr::tr("No router has news, so nothing is sent.")
                                         : fill(Tr::tr("New advertisements leave %1."), listOf(graph(), touched));

@@ -44,6 +44,13 @@ void TrafficReport::draw(Picture& picture, const View& view) const {
         way.flow = way.load > Cost() ? Flow::Load : Flow::None;
         way.subject = {Subject::Kind::Load, view.step, graph().tail(arc), noNode, graph().head(arc)};
     }
+    const bool followsLoad = trace().steps[view.step].t > 0;
+    for (Arc arc = 0; followsLoad && arc < graph().arcCount(); ++arc) {
+        if (const Cost cost = traffic().costs[view.step][arc]; cost.isFinite()) {
+            marks.way(arc).cost = cost;
+            marks.way(arc).oldCost.reset();
+        }
+    }
     std::map<Node, QStringList> sending;
     for (const Demand& demand : trace().scenario->demands) {
         sending[graph().node(demand.from)].append(
@@ -58,7 +65,8 @@ void TrafficReport::draw(Picture& picture, const View& view) const {
     picture.heading = Tr::tr("Load on each link");
     marks.legend(LegendItem::Symbol::Load, Tr::tr("load, by width and number"));
     marks.legend(LegendItem::Symbol::Filled, Tr::tr("receives traffic"));
-    marks.legend(LegendItem::Symbol::None, Tr::tr("Numbers on links are the drawn costs"));
+    marks.legend(LegendItem::Symbol::None, followsLoad ? Tr::tr("Plain numbers: costs from the last load")
+                                                       : Tr::tr("Plain numbers: the drawn costs"));
 }
 
 Explanation TrafficReport::narrate(const View& view) const {
@@ -95,6 +103,7 @@ Explanation TrafficReport::narrate(const View& view) const {
                              name(updating), moved);
     } else {
         told.headline = fill(Tr::tr("The loads become the costs. Demands that change path: %1."), moved);
+        told.details.append(Tr::tr("Among equal costs the fewest hops win, then the first name."));
     }
     return told;
 }

@@ -239,12 +239,13 @@ Explanation VectorReport::narrate(const View& view) const {
     if (view.step == 0 && now == Stage::Send)
         return {Tr::tr("Each router sends its vector to every neighbour."), {}, false, 2, 2};
     if (view.step == 0)
-        return {trace().options().scramble ? Tr::tr("Each router starts from a wrong vector.")
-                                           : Tr::tr("Each router knows only its own links."),
-                {Tr::tr("Its neighbours' rows are still ∞. It sends its own vector to every neighbour.")},
-                false,
-                1,
-                now == Stage::Whole ? 2 : 1};
+        return {
+            trace().options().scramble ? Tr::tr("Each router starts from a wrong vector.")
+                                       : Tr::tr("Each router knows only its own links."),
+            {Tr::tr("The vectors that it holds for its neighbours are still ∞. It sends its own to each of them.")},
+            false,
+            1,
+            now == Stage::Whole ? 2 : 1};
 
     const bool arrivals = trace().steps[view.step].t > 0;
     const int lastLine = static_cast<int>(pseudocode(view).size());
