@@ -125,7 +125,8 @@ private:
 
     /// Graph Online keeps its values as XML attributes.
     Attributes startAttributes(Attributes attributes) const {
-        static const QSet<QString> structural{"id", "source", "target", "sourceport", "targetport"};
+        static const QSet<QString> structural{"id",         "source",  "target", "sourceport",
+                                              "targetport", "vertex1", "vertex2"};
         for (const QXmlStreamAttribute& each : m_xml.attributes())
             if (const QString name = each.qualifiedName().toString(); !structural.contains(name))
                 attributes.set(name, each.value().toString());
@@ -179,11 +180,14 @@ private:
     }
 
     void readEdge(bool directed) {
-        if (attribute("source").isEmpty() || attribute("target").isEmpty())
+        // Graph Online's older files call the ends vertex1 and vertex2.
+        const QString from = attribute(attribute("source").isEmpty() ? "vertex1" : "source");
+        const QString to = attribute(attribute("target").isEmpty() ? "vertex2" : "target");
+        if (from.isEmpty() || to.isEmpty())
             throw errorFrom(Tr::tr("An <edge> lacks its source or its target. Give it both."));
         const int line = m_input.line;
-        Draft::Edge edge{m_draft.node(attribute("source"), line), m_draft.node(attribute("target"), line),
-                         EdgeDirection::Both, startAttributes(m_edgeDefaults), line};
+        Draft::Edge edge{m_draft.node(from, line), m_draft.node(to, line), EdgeDirection::Both,
+                         startAttributes(m_edgeDefaults), line};
         while (nextChild()) {
             if (tag() == u"data")
                 readData(edge.attributes);
