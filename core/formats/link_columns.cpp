@@ -3,6 +3,8 @@
 #include "core/formats/link_rows.h"
 #include "core/formats/values.h"
 
+#include <QSet>
+
 #include <algorithm>
 
 namespace hopstep {
@@ -80,8 +82,14 @@ private:
         const bool recognised = from >= 0 && to >= 0;
         // "start end" and "node1 node2" may be a link.
         const bool reused = recurs(row.text(from), place) || recurs(row.text(to), place);
-        if (!namesCost && (!recognised || reused))
+        const qsizetype pair = from < 0 && to < 0 ? numberedPair(place, meanings) : -1;
+        const bool byShape = !namesCost && from < 0 && to < 0 && isHeaderByShape(place, meanings[0], pair);
+        if (!namesCost && !byShape && (!recognised || reused))
             return false;
+        if (pair >= 0) {
+            from = pair;
+            to = pair + 1;
+        }
         // A title such as "Costs from the lecture" has known words too, but not the width of the table.
         const auto below = std::ranges::upper_bound(m_wide, place);
         const auto isAsWide = [&](qsizetype i) { return m_rows[i].size() >= row.filled(); };
@@ -89,20 +97,57 @@ private:
             return false;
         from = from >= 0 ? from : first(Meaning::Unknown, to);
         to = to >= 0 ? to : first(Meaning::Unknown, from);
-        if (from < 0 || to < 0 || (!recognised && !isCostBelow(meanings, place)))
+        if (from < 0 || to < 0 || (!recognised && !byShape && !isCostBelow(meanings, place)))
             return false;
 
         m_columns = {place + 1, place, recognised, from, to, -1, m_columns.spelling};
         const auto named = std::ranges::min_element(meanings);
         if (*named <= Meaning::Delay && *named != Meaning::Label)
             m_columns.cost = named - meanings.begin();
-        for (qsizetype i = 0; i < Attributes::most && m_columns.cost < 0; ++i) {
-            const bool open =
-                i >= row.size() || (meanings[i] == Meaning::Unknown && (i > 0 || !row.text(i).isEmpty()));
-            if (open && i != from && i != to && numberShare(i, place) >= 0.5)
-                m_columns.cost = i;
-        }
+        for (const bool needsHint : {true, false})
+            for (qsizetype i = 0; i < Attributes::most && m_columns.cost < 0; ++i) {
+                const bool open =
+                    i >= row.size() || (meanings[i] == Meaning::Unknown && (i > 0 || !row.text(i).isEmpty()));
+                if (open && i != from && i != to && (!needsHint || hintsAtCost(row.text(i))) &&
+                    numberShare(i, place) >= 0.5)
+                    m_columns.cost = i;
+            }
         return true;
+    }
+
+    /// The place of the first of two cells such as "n1" and "n2", or −1.
+    qsizetype numberedPair(qsizetype place, const std::vector<Meaning>& meanings) const {
+        const TextRow& row = m_rows[place];
+        for (qsizetype i = 0; i + 1 < row.filled(); ++i)
+            if (const QString name = row.text(i); meanings[i] == Meaning::Unknown && name.endsWith(u'1') &&
+                                                  row.text(i + 1) == name.chopped(1) + u'2' && !hintsAtCost(name))
+                return i;
+        return -1;
+    }
+
+    /// Without a known word for an end or the cost, "id,u,v,w" and "w,n1,n2" still show that the ends do not come
+    /// first. The rows below must bear that out, since a title may use the same words.
+    bool isHeaderByShape(qsizetype place, Meaning leading, qsizetype pair) const {
+        const TextRow& row = m_rows[place];
+        QSet<QString> serials;
+        bool distinct = true;
+        for (const qsizetype i : m_wide) {
+            if (i <= place)
+                continue;
+            if (serials.isEmpty() && m_rows[i].filled() != row.filled())
+                return false;
+            distinct &= !serials.contains(m_rows[i].text(0));
+            serials.insert(m_rows[i].text(0));
+        }
+        if (serials.isEmpty() || row.filled() < 3 || recurs(row.text(0), place))
+            return false;
+        if (pair > 0 && numberShare(pair, place) == 1 && numberShare(pair + 1, place) == 1 &&
+            (m_sheet.separator() != u' ' || hintsAtCost(row.text(0))))
+            return true;
+        if (m_sheet.separator() == u' ' && numberShare(3, place) < 1)
+            return false;
+        const bool numbered = numberShare(0, place) == 1 && m_sheet.separator() != u' ';
+        return (leading == Meaning::Serial || row.text(0).isEmpty()) && distinct && (row.filled() > 3 || numbered);
     }
 
     bool isCostBelow(const std::vector<Meaning>& meanings, qsizetype place) const {
