@@ -22,6 +22,11 @@ bool isRuledLine(QStringView line) {
            (line.contains(u"---") || line.contains(u"===") || line.contains(u"___"));
 }
 
+QString withoutMarkdownEscapes(QString text) {
+    static const QRegularExpression escape(R"(\\([\\`*_\[\]|~$#]))");
+    return decodeEntities(text.contains(u'\\') ? text.replace(escape, "\\1") : text);
+}
+
 } // namespace
 
 qsizetype TextRow::filled() const {
@@ -100,18 +105,19 @@ bool CellReader::readQuoted(TextCell& cell, TextRow& row) {
 void CellReader::readRow(TextRow& row) {
     constexpr qsizetype mostCells = 2 * limits::routers + 100;
     const qsizetype rowStart = m_at;
+    const bool markdown = m_separator == u'|' && peek() == u'|';
     for (bool more = true; more;) {
         skipPadding();
         TextCell cell;
         if (!readQuoted(cell, row)) {
             const qsizetype start = m_at;
             while (!endsCell(peek()) && !startsComment(start))
-                ++m_at;
+                m_at += markdown && peek() == u'\\' && peek(1) != u'\n' ? 2 : 1;
             QStringView text = m_text.sliced(start, m_at - start).trimmed();
             if (m_separator == u' ' && (text.endsWith(u',') || text.endsWith(u';')))
                 text.chop(1);
             row.damaged |= text.contains(u" \"") && text.count(u'"') % 2 == 1;
-            cell.text = text.toString();
+            cell.text = markdown ? withoutMarkdownEscapes(text.toString()) : text.toString();
         }
         if (cell.text.startsWith(u'\'') && needsFormulaGuard(cell.text))
             cell = {cell.text.sliced(1), true};

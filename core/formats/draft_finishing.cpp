@@ -88,6 +88,12 @@ struct MergedLink {
             link.b = before.b;
         }
     }
+    void addEachWay(Link edge) {
+        add(edge, EdgeDirection::OneWay);
+        std::swap(edge.a, edge.b);
+        std::swap(edge.forward, edge.backward);
+        add(edge, EdgeDirection::OneWay);
+    }
     Link result() const {
         Link merged = link;
         merged.forward = stated[0].value_or(implied[0].value_or(Cost::infinity()));
@@ -130,7 +136,10 @@ void addDraftLinks(const Draft& draft, const std::vector<std::optional<Coordinat
         }
         MergedLink& target = merged[network.linkIndex(link.a, link.b)];
         const bool counted = target.parallel;
-        target.add(link, edge.direction);
+        if (values.statesWayBack(edge))
+            target.addEachWay(link);
+        else
+            target.add(link, edge.direction);
         if (target.parallel && !counted)
             parallels.add(label);
     }

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace hopstep {
@@ -38,6 +39,7 @@ std::optional<double> measureIn(const QString& text, const QString& columnUnit, 
 LinkValues::LinkValues(const Draft& draft, const QString& costColumn) : m_draft(draft) {
     survey();
     choose(costColumn.trimmed());
+    chooseWayBack();
 }
 
 void LinkValues::survey() {
@@ -100,6 +102,38 @@ void LinkValues::choose(const QString& costColumn) {
             best = &each;
     if (best)
         m_costNames = {best->name};
+}
+
+/// The way back must be in the same measure as the cost: "reverse cost" says nothing about a delay.
+void LinkValues::chooseWayBack() {
+    const Column* used = column(m_costNames.value(0));
+    if (!used || used->meaning == Meaning::WayBack)
+        return;
+    const bool plainCost = used->meaning <= Meaning::Value || !m_chosenByUser;
+    std::array<bool, static_cast<std::size_t>(Meaning::Unknown) + 1> present{};
+    for (const Column& each : m_columns)
+        present[static_cast<std::size_t>(each.meaning)] = true;
+    for (const Column& each : m_columns) {
+        if (each.meaning != Meaning::WayBack || each.values == 0)
+            continue;
+        const QString measure = measureOfWayBack(each.name).value_or(QString());
+        const Meaning meaning = meaningOf(measure);
+        if (meaning == Meaning::Unknown ? measure.compare(used->name, Qt::CaseInsensitive) == 0
+                                        : meaning == used->meaning) {
+            m_backName = each.name;
+            m_backIsGuess = false;
+            return;
+        }
+        const bool unclaimed = meaning <= Meaning::Value && !present[static_cast<std::size_t>(meaning)];
+        if (plainCost && each.numbers > 0 && (measure.isEmpty() || unclaimed) && m_backName.isEmpty()) {
+            m_backName = each.name;
+            m_backIsGuess = true;
+        }
+    }
+}
+
+bool LinkValues::statesWayBack(const Draft::Edge& edge) const {
+    return !m_backName.isEmpty() && !edge.attributes.value({m_backName}).isEmpty();
 }
 
 Cost LinkValues::costIn(const QString& text) {
@@ -167,6 +201,8 @@ Link LinkValues::linkFor(const Draft::Edge& edge, const QString& label) {
         link.forward = link.backward = costIn(edge.attributes.value({*costName}));
     else
         m_withoutCost.add(label);
+    if (statesWayBack(edge))
+        link.backward = costIn(edge.attributes.value({m_backName}));
     for (const auto& [name, text] : edge.attributes.items())
         if (!text.isEmpty())
             takeDetail(link, name, text);
@@ -185,7 +221,7 @@ void LinkValues::report(Reading& reading) const {
     NoteExamples ignored;
     bool rival = false;
     for (const Column& each : m_columns) {
-        if (each.values == 0 || each.name == reading.costColumn)
+        if (each.values == 0 || each.name == reading.costColumn || each.name == m_backName)
             continue;
         rival |= each.numbers > 0 && each.meaning <= Meaning::Label;
         if (!m_draft.columns.isEmpty() && (each.meaning <= Meaning::Value || each.meaning >= Meaning::Serial ||
@@ -197,6 +233,9 @@ void LinkValues::report(Reading& reading) const {
     if (used && !m_chosenByUser && (rival || unusual || ignored))
         notes << fill(Tr::tr("Costs were taken from the column or attribute “%1”."),
                       shortened(m_costNames.join("”, “")));
+    if (m_backIsGuess)
+        notes << fill(Tr::tr("Costs of the way back were taken from the column or attribute “%1”."),
+                      shortened(m_backName));
     if (ignored)
         notes << fill(Tr::tr("Extra columns were ignored: %1."), ignored.text());
     if (m_doubtful)

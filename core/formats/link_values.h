@@ -14,6 +14,9 @@ public:
     /// A link without ends. `label` stands for it in notes. Throws Error for a bad cost.
     Link linkFor(const Draft::Edge& edge, const QString& label);
 
+    /// Whether the edge gives the way back a cost of its own, which linkFor() then holds.
+    bool statesWayBack(const Draft::Edge& edge) const;
+
     /// Adds the notes and the cost columns, once all edges are read.
     void report(Reading& reading) const;
 
@@ -27,6 +30,7 @@ private:
 
     void survey();
     void choose(const QString& costColumn);
+    void chooseWayBack();
     const Column* column(const QString& name) const;
     Cost costIn(const QString& text);
     void takeDetail(Link& link, const QString& name, const QString& text);
@@ -36,6 +40,8 @@ private:
     QHash<QString, std::size_t> m_placeOfColumn;
     QStringList m_candidates;
     QStringList m_costNames;
+    QString m_backName;
+    bool m_backIsGuess = false;
     bool m_chosenByUser = false;
     bool m_sawDecimalComma = false;
     NoteExamples m_withoutCost, m_rounded, m_doubtful, m_unreadable;
