@@ -53,6 +53,7 @@ struct Draft {
     QStringList costNames;
     QChar separator; ///< For a table; it hints at what a comma in a number means.
     bool yGrowsUpward = false;
+    bool namesConfirmed = false; ///< A table gives each name twice over, so even an odd one is no misreading.
 
     /// The place of the node with this id, which is added if it is new. Throws Error past the limit.
     int node(const QString& id, int line);

@@ -1,5 +1,6 @@
 #include "core/formats/draft.h"
 #include "core/formats/link_values.h"
+#include "core/formats/name_checks.h"
 #include "core/formats/values.h"
 #include "core/layout/geography.h"
 #include "core/layout/placement.h"
@@ -186,6 +187,9 @@ void finishDraft(const Draft& draft, ReaderInput& input, Reading& reading) {
     for (const Draft::Node& node : draft.nodes)
         places.push_back(coordinatesOf(node.attributes));
     addDraftRouters(draft, input, reading);
+    if (!draft.separator.isNull() && !draft.namesConfirmed && input.options.format.isEmpty())
+        noteLeftoverSyntax(input.text, reading);
+    noteCaseTwins(reading);
     addDraftLinks(draft, places, input, reading);
     if (input.options.place)
         placeDraft(draft, places, input.job, reading);

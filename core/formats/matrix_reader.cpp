@@ -55,6 +55,7 @@ public:
         if (m_mismatched)
             m_reading.notes << Tr::tr("The rows and the columns have different names. They were matched in order, "
                                       "and the rows' names kept.");
+        m_draft.namesConfirmed = m_shape.rowNames && !m_shape.columnNames.isEmpty() && !m_mismatched;
         finishDraft(m_draft, m_input, m_reading);
         noteOneWayLinks();
         m_reading.costColumns.clear();

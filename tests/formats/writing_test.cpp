@@ -70,7 +70,8 @@ TEST(Writers, RoundTripAwkwardNames) {
             ASSERT_EQ(summaryOf(network), summaryOf(scenario.network));
             if (written.losses.join(' ').contains("title"))
                 continue;
-            EXPECT_EQ(notesOf(reading), "");
+            const bool caseTwins = format.key != "hopstep" && network.find("A") && network.find("a");
+            EXPECT_EQ(reading.notes.size(), caseTwins ? 1 : 0) << notesOf(reading);
             EXPECT_EQ(reading.scenario.title, scenario.title);
             const auto details = [](const Link& link) {
                 return std::tie(link.bandwidth, link.delay, link.distance, link.satellite, link.untrusted);
