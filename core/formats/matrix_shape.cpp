@@ -17,8 +17,13 @@ bool isMatrixValue(const QString& text) {
 /// Reads the extent of the matrix off its first two rows of values.
 void measureMatrix(MatrixShape& shape, std::span<const TextRow> rows) {
     const qsizetype skip = shape.rowNames;
-    const qsizetype first = rows[0].size() - skip;
-    const qsizetype second = rows.size() > 1 ? rows[1].size() - skip : first;
+    // A separator that closes every row of a triangle adds no cell.
+    const bool closed =
+        rows.size() > 1 && rows[0].size() != rows[1].size() &&
+        std::ranges::all_of(rows, [](const TextRow& row) { return row.size() == row.filled() + 1; });
+    const auto values = [&](std::size_t row) { return rows[row].size() - skip - closed; };
+    const qsizetype first = values(0);
+    const qsizetype second = rows.size() > 1 ? values(1) : first;
     const QString leading = rows[0].text(skip);
     const bool onDiagonal = first > 0 && (isBlankCell(leading) || finiteNumber(leading) == 0);
     shape.size = shape.columnNames.size();
@@ -26,7 +31,7 @@ void measureMatrix(MatrixShape& shape, std::span<const TextRow> rows) {
         shape.part = MatrixShape::Part::Lower;
         shape.diagonal = onDiagonal;
         shape.firstRouter = !onDiagonal && first == 1;
-    } else if (second == first - 1 && (rows.size() < 3 || rows[2].size() - skip == first - 2)) {
+    } else if (second == first - 1 && (rows.size() < 3 || values(2) == first - 2)) {
         shape.part = MatrixShape::Part::Upper;
         shape.diagonal = onDiagonal;
         shape.size = shape.size ? shape.size : first + !onDiagonal;
@@ -72,6 +77,18 @@ bool countsUp(const QStringList& names) {
         if (countIn(names[i]) != first + i)
             return false;
     return true;
+}
+
+/// Two ends and a cost head a link list, even if the numbers below happen to make a square with a clear diagonal.
+bool headsLinks(const TextRow& row) {
+    constexpr qsizetype mostColumns = 30;
+    int ends = 0, costs = 0;
+    for (qsizetype i = 0; i < row.filled() && row.filled() <= mostColumns; ++i) {
+        const Meaning meaning = meaningOf(row.text(i));
+        ends += meaning == Meaning::From || meaning == Meaning::To || meaning == Meaning::End;
+        costs += meaning <= Meaning::Delay;
+    }
+    return ends >= 2 && costs > 0;
 }
 
 LayoutFit judgeMatrix(const MatrixShape& shape, std::span<const TextRow> rows, bool whole, bool hasCorner) {
@@ -123,7 +140,7 @@ LayoutFit judgeMatrix(const MatrixShape& shape, std::span<const TextRow> rows, b
 bool mayStandAboveMatrix(const TextRow& row, bool mayBeTitle) {
     if (row.filled() < 3)
         return true;
-    if (meaningOf(row.text(0)) == Meaning::From && meaningOf(row.text(1)) == Meaning::To)
+    if ((meaningOf(row.text(0)) == Meaning::From && meaningOf(row.text(1)) == Meaning::To) || headsLinks(row))
         return false;
     return !isNumber(row.text(row.filled() - 1)) ||
            (mayBeTitle && !isNumber(row.text(0)) && !isNumber(row.text(row.filled() - 2)));
@@ -156,8 +173,16 @@ MatrixShape searchMatrixShape(std::span<const TextRow> sample, const TextSheet& 
             if (hasCorner && !shape.corner.isEmpty() &&
                 shape.corner.compare(rows[0].text(0), Qt::CaseInsensitive) == 0)
                 continue;
+            // In "0,3,2," above "3,0,3," the closing separator must not pass for a column, which would make room
+            // for names beside the rows.
+            const auto endsWithHead = [&](const TextRow& row) { return row.filled() <= head.filled(); };
+            if (header == Header::NamesOnly && rowNames && head.size() > head.filled() &&
+                std::ranges::all_of(shape.columnNames, isMatrixValue) && std::ranges::all_of(rows, endsWithHead))
+                continue;
             measureMatrix(shape, rows);
             shape.fit = judgeMatrix(shape, rows, sheet.isWhole(), hasCorner);
+            if (shape.fit != LayoutFit::No && !shape.columnNames.contains(rows[0].text(0)) && headsLinks(head))
+                shape.fit = LayoutFit::No;
             if (shape.fit == LayoutFit::Sure)
                 return shape;
             const bool plausible = head.filled() > 1 && rowNames != isMatrixValue(rows[0].text(0)) &&
