@@ -28,7 +28,13 @@ public:
             throw errorFrom(Tr::tr("This looks like a DIMACS or Pajek file, which Hopstep does not read. Convert "
                                    "it to GraphML, or keep only lines such as: a b 3"));
         nameColumns();
-        m_input.forEachRow(m_columns.firstRow, [this](TextRow& row) { takeRow(row); });
+        m_input.forEachRow(m_columns.firstRow, [this](TextRow& row) {
+            std::vector<TextRow> equations = costEquationsIn(row);
+            for (TextRow& equation : equations)
+                addLink(equation, std::nullopt);
+            if (equations.empty())
+                takeRow(row);
+        });
         takeRowsAbove();
         if (m_draft.edges.empty() && !m_sawQuotedRouter)
             throw errorFrom(Tr::tr("No links were found. Write one on each line, such as: a b 3"));
@@ -109,13 +115,16 @@ private:
         if (row.damaged)
             throw errorFrom(
                 Tr::tr("The quotes on this line do not match. Put one before and one after each quoted name."));
-        std::optional<EdgeDirection> direction = tidyLinkRow(row, m_columns.spelling);
+        const std::optional<EdgeDirection> direction = tidyLinkRow(row, m_columns.spelling);
         if (holdsNoLink(row))
             return m_skipped.add(toText(row.line) + " (" + shortened(row.source.toString(), 24) + ')');
         if (row.filled() == 1 && (m_columns.from == 0 || row.size() == 1))
             return takeSingle(row);
         checkWidth(row);
+        addLink(row, direction);
+    }
 
+    void addLink(const TextRow& row, std::optional<EdgeDirection> direction) {
         Draft::Edge edge{router(row.text(m_columns.from), row.line), router(row.text(m_columns.to), row.line)};
         if (row.text(m_kindColumn).compare("directed", Qt::CaseInsensitive) == 0)
             direction = EdgeDirection::OneWay;
@@ -137,6 +146,23 @@ private:
                 fill(Tr::tr("“%1” is not a cost. Put a name that holds spaces in quotes, or separate the "
                             "columns with commas."),
                      shortened(row.text(2))));
+    }
+
+    /// "New York Boston 215" and "Distances from Boston 2024" have one shape, so neither reading is safe.
+    void checkHeading(const TextRow& row) {
+        const qsizetype cost = row.filled() - 1;
+        if (m_sheet.separator() != u' ' || cost < 3 || !isNumber(row.text(cost)))
+            return;
+        QStringList words;
+        for (qsizetype i = 0; i < cost; ++i)
+            words << cleanName(row.text(i));
+        constexpr qsizetype mostWordsInName = 6;
+        for (qsizetype count = 1; count < std::min(cost, mostWordsInName + 1); ++count)
+            if (m_draft.find(words.first(count).join(' ')) || m_draft.find(words.last(count).join(' ')))
+                throw errorFrom(Tr::tr("This line could be a link or a title. Put a name that holds spaces in "
+                                       "quotes, or put # before a title."));
+        m_reading.notes << fill(Tr::tr("If line %1 is a link, put the name that holds spaces in quotes."),
+                                row.line);
     }
 
     /// A title, counts and a list of routers are told apart once the links have shown which names are routers.
@@ -176,6 +202,7 @@ private:
                 m_reading.notes << fill(Tr::tr("Line %1 was taken as the list of routers."), row.line);
             } else {
                 takeHeading(row, m_sheet.separator(), m_draft, m_skipped, m_reading);
+                checkHeading(row);
             }
         }
         m_input.line = 0;

@@ -1,5 +1,6 @@
 #include "core/formats/link_rows.h"
 
+#include "core/formats/column_words.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -113,18 +114,35 @@ void bareCost(TextRow& row, qsizetype second, bool afterArrow) {
         row.cells[second + 1].text = cost.sliced(1, cost.size() - 2);
 }
 
+/// Where spaces separate the cells, the header "From To Cost Cost back" has four columns and not five.
+void joinWayBackHeading(TextRow& row) {
+    if (row.size() < 5 || isNumber(row.text(2)) || meaningOf(row.text(2)) > Meaning::Delay)
+        return;
+    const QString both = row.text(3) + ' ' + row.text(4);
+    if (const auto measure = measureOfWayBack(both); measure && meaningOf(*measure) == meaningOf(row.text(2))) {
+        row.cells[3].text = both;
+        row.cells.erase(row.cells.begin() + 4);
+    }
+}
+
 } // namespace
 
 std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spelling) {
     const QChar separator = spelling.separator;
     if (spelling.alignedTabs && cellsWithText(row) == 3)
         std::erase_if(row.cells, [](const TextCell& cell) { return cell.text.isEmpty(); });
+    if (std::vector<TextRow> equations = costEquationsIn(row); !equations.empty()) {
+        row.cells = std::move(equations.front().cells);
+        return std::nullopt;
+    }
     if (row.source.size() > longestTidiedRow || openTuple(row))
         return std::nullopt;
     if (row.text(2).startsWith(u'{') && row.source.endsWith(u'}')) {
         row.cells.resize(2);
         row.cells.push_back({row.source.sliced(row.source.indexOf(u'{')).toString()});
     }
+    if (separator == u' ')
+        joinWayBackHeading(row);
     const qsizetype arrow = isolateArrow(row, separator, spelling.hyphenJoins);
     if (arrow < 0) {
         resplit(row, separator);
@@ -148,6 +166,28 @@ std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spell
         std::swap(tidy[0], tidy[1]);
     row.cells = std::move(tidy);
     return left != right ? EdgeDirection::OneWay : EdgeDirection::BothUnlessListed;
+}
+
+std::vector<TextRow> costEquationsIn(const TextRow& row) {
+    if (!row.source.contains(u'=') && !row.source.contains(u':'))
+        return {};
+    // c(u,v), c_{u,v}, c[u,v] or c[u][v]
+    static const QRegularExpression equation(
+        R"(\G[\p{L}_]{0,20}+ ?[(\[{]([^()\[\]{},]++)(?:,|\]\[)([^()\[\]{},]++)[)\]}]\s*+[=:]\s*+)"
+        R"(([^\s,;]++(?:,\d++)?)[\s,;]*+)");
+    const auto name = [](const QString& text) {
+        const std::vector<TextCell> cells = cellsOf(text, u',');
+        return cells.empty() ? TextCell() : cells.front();
+    };
+    std::vector<TextRow> links;
+    qsizetype end = 0;
+    for (const auto& match : equation.globalMatch(row.source.toString())) {
+        links.push_back({row.line, {name(match.captured(1)), name(match.captured(2)), {match.captured(3)}}});
+        end = match.capturedEnd();
+    }
+    if (end != row.source.size())
+        links.clear();
+    return links;
 }
 
 LinkSpelling findLinkSpelling(const TextSheet& sheet) {

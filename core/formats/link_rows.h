@@ -16,6 +16,9 @@ LinkSpelling findLinkSpelling(const TextSheet& sheet);
 /// from, to, and the rest. Returns the direction if the row has an arrow or a dash between its ends.
 std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spelling);
 
+/// The links of a row such as "c(u,v) = 2, c(u,x) = 1", each as from, to and cost. Empty for any other row.
+std::vector<TextRow> costEquationsIn(const TextRow& row);
+
 /// The attributes in a cell such as "{'weight': 3}", as NetworkX writes them; empty for any other cell.
 std::optional<Attributes> dictionaryIn(const TextCell& cell);
 
