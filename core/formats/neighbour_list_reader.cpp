@@ -1,5 +1,6 @@
 // A line for each router with its neighbours: "A: B:4 C:2", "A | B:4, C:2", "A,B,4,C,2" or "A: B C".
 #include "core/formats/link_rows.h"
+#include "core/formats/neighbour_rows.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -11,88 +12,17 @@
 namespace hopstep {
 namespace {
 
-struct NeighbourRow {
-    QString router;
-    QStringList words;   ///< Neighbours, or neighbours and costs in turn.
-    bool marked = false; ///< A colon, bar or arrow follows the router.
-    bool paired = false; ///< Each neighbour is tied to its cost, as in "B:4".
-    bool oneWay = false;
-
-    bool alternates() const {
-        for (qsizetype i = 1; i < words.size(); i += 2)
-            if (!isNumber(words[i]))
-                return false;
-        return words.size() % 2 == 0;
-    }
-};
-
-QString withoutQuotes(const QString& name) {
-    const bool quoted =
-        name.size() >= 2 && name.front() == name.back() && (name.front() == u'"' || name.front() == u'\'');
-    return quoted ? name.sliced(1, name.size() - 2) : name;
-}
-
-/// "B:4 C:2", "B=4, C=2" or "B(4) C(2)". Empty if the text is anything else.
-QStringList tiedPairs(const QString& text) {
-    static const QRegularExpression pair(
-        R"(\G[\s,;{]*+("[^"]*"|[^:=(),;]++)\s*[:=(]\s*([^\s,;:()}]++(?:,\d+(?=[\s;)]|,\s|\z))?)\)?[\s,;}]*)");
-    QStringList words;
-    qsizetype end = 0;
-    for (const auto& match : pair.globalMatch(text)) {
-        words << withoutQuotes(match.captured(1).trimmed()) << match.captured(2);
-        end = match.capturedEnd();
-    }
-    return end == text.size() ? words : QStringList();
-}
-
-/// "B 4 C 2", "(B, 4), (C, 2)", "B 4, C 2" or "New York, Boston".
-QStringList looseWords(QString text) {
-    static const QRegularExpression bracket(R"([()\[\]{}])"), nameAndCost(R"(\A(.*\S)\s+(\S+)\z)");
-    text.replace(bracket, " ");
-    const QChar separator = text.contains(u';') ? u';' : text.contains(u',') ? u',' : u' ';
-    TextRow row;
-    CellReader(text, separator).next(row);
-    QStringList words;
-    for (const TextCell& cell : row.cells) {
-        const auto match = nameAndCost.match(cell.quoted ? QString() : cell.text.left(1000));
-        if (isNumber(match.captured(2)))
-            words << withoutQuotes(match.captured(1)) << match.captured(2);
-        else if (!cell.text.isEmpty())
-            words << cell.text;
-    }
-    return words;
-}
-
-NeighbourRow splitNeighbourRow(const TextRow& row) {
-    static const QRegularExpression marked(R"(\A("[^"]*"|[^:|,;"{]{1,400}?)\s*(:(?=\s|\z)|\|(?!.*\|)|->|→))");
-    static const QRegularExpression bare(R"(\A("[^"]*"|[^\s:,;"]++)[\s,;:]+)");
-    const QString source = row.source.toString();
-    if (const auto match = marked.match(source); match.hasMatch()) {
-        const QString rest = source.sliced(match.capturedEnd()).trimmed();
-        const QStringList pairs = tiedPairs(rest);
-        return {withoutQuotes(match.captured(1)), pairs.isEmpty() ? looseWords(rest) : pairs, true,
-                !pairs.isEmpty(), match.captured(2) != u':' && match.captured(2) != u'|'};
-    }
-    if (const auto match = bare.match(source);
-        match.hasMatch() && !source.contains(u": ") && !source.contains(u"= "))
-        if (const QStringList pairs = tiedPairs(source.sliced(match.capturedEnd()));
-            isNumber(pairs.value(1)) && !pairs[0].contains(u' '))
-            return {withoutQuotes(match.captured(1)), pairs, true, true};
-    NeighbourRow plain{row.text(0)};
-    for (qsizetype i = 1; i < row.filled(); ++i)
-        plain.words << row.text(i);
-    return plain;
-}
-
 /// What the first rows say about the whole list.
 struct NeighbourSurvey {
     LayoutFit fit = LayoutFit::No;
     bool hasCosts = false;
+    bool commaPairs;
     qsizetype firstRow = 0;
+    QString prefix; ///< Stands before the name at the start of each line, and is no part of it: "Router ".
 
-    explicit NeighbourSurvey(const TextSheet& sheet) {
+    explicit NeighbourSurvey(const TextSheet& sheet) : commaPairs(usesCommaPairs(sheet)) {
         for (const TextRow& row : sheet.sample())
-            m_rows.push_back(splitNeighbourRow(row));
+            m_rows.push_back(splitNeighbourRow(row, commaPairs));
         QSet<QString> mentioned;
         for (const NeighbourRow& row : m_rows)
             mentioned.unite({row.words.begin(), row.words.end()});
@@ -113,8 +43,10 @@ struct NeighbourSurvey {
         while (firstRow + 1 < std::ssize(m_rows) && isHeading(m_rows[firstRow]))
             ++firstRow;
         m_rows.erase(m_rows.begin(), m_rows.begin() + firstRow);
+        if (mostlyMarked)
+            findPrefix();
         for (const NeighbourRow& row : m_rows)
-            m_routers.insert(row.router);
+            m_routers.insert(row.router.sliced(prefix.size()));
         if (mostlyMarked)
             judgeMarked();
         else
@@ -134,13 +66,29 @@ private:
         return std::ranges::count_if(m_rows, &NeighbourRow::alternates) * 3 >= std::ssize(m_rows) * 2;
     }
 
+    void findPrefix() {
+        const QString shared = m_rows[0].router.left(m_rows[0].router.lastIndexOf(u' ') + 1);
+        if (shared.isEmpty() || !all([&](const NeighbourRow& row) { return row.router.startsWith(shared); }))
+            return;
+        QSet<QString> neighbours;
+        for (const NeighbourRow& row : m_rows)
+            for (qsizetype i = 0; i < row.words.size(); i += row.paired ? 2 : 1)
+                neighbours.insert(row.words[i]);
+        const auto hasPrefix = [&](const QString& name) { return name.startsWith(shared); };
+        const auto isNamedWithout = [&](const NeighbourRow& row) {
+            return neighbours.contains(row.router.sliced(shared.size()));
+        };
+        if (std::ranges::none_of(neighbours, hasPrefix) && std::ranges::any_of(m_rows, isNamedWithout))
+            prefix = shared;
+    }
+
     void judgeMarked() {
         hasCosts = mostlyAlternates() && !allAreNeighbours();
         // "a -> b 3" and "a b: 3" are lines of a link list.
         const bool links = all([](const NeighbourRow& row) {
             static const QRegularExpression twoNames(R"(\S[\s–-]+\S)");
             if (row.oneWay)
-                return !row.paired || row.words.size() <= 2;
+                return !row.chained && (!row.paired || row.words.size() <= 2);
             return !row.marked ||
                    (row.words.size() == 1 && isNumber(row.words[0]) && twoNames.match(row.router).hasMatch());
         });
@@ -186,8 +134,17 @@ void readNeighbourList(ReaderInput& input, Reading& reading) {
         takeHeading(input.sheet().sample()[i], draft.separator, draft, skipped, reading);
     reportSkipped(skipped, reading);
 
+    bool chained = false;
+    NoteExamples numberPairs;
     input.forEachRow(survey.firstRow, [&](const TextRow& written) {
-        const NeighbourRow row = splitNeighbourRow(written);
+        NeighbourRow row = splitNeighbourRow(written, survey.commaPairs);
+        if (row.router.startsWith(survey.prefix))
+            row.router.remove(0, survey.prefix.size());
+        if (survey.commaPairs && !row.paired && (!row.words.isEmpty() || written.source.contains(u',')))
+            throw errorFrom(Tr::tr("Not every neighbour on this line has its cost. Write them as: A: B:4 C:2"));
+        if (survey.commaPairs && !numberPairs && isNumber(row.words.value(0)))
+            numberPairs.add(row.words[0] + u',' + row.words[1]);
+        chained |= row.chained && row.words.size() > 2;
         const bool withCosts = row.paired || survey.hasCosts;
         const int from = draft.node(cleanName(row.router), written.line);
         for (qsizetype i = 0; i < row.words.size(); i += withCosts ? 2 : 1) {
@@ -205,6 +162,15 @@ void readNeighbourList(ReaderInput& input, Reading& reading) {
             draft.addEdge(std::move(edge));
         }
     });
+
+    if (!survey.prefix.isEmpty())
+        reading.notes << fill(Tr::tr("“%1” at the start of each line was left out of the names."),
+                              shortened(survey.prefix.trimmed()));
+    if (numberPairs)
+        reading.notes << fill(Tr::tr("Pairs such as “%1” were read as a neighbour and its cost, not as decimals."),
+                              numberPairs.text());
+    if (chained)
+        reading.notes << Tr::tr("A chain of arrows was read as the neighbours of its first router, not as a path.");
 
     QSet<std::pair<int, int>> listed;
     for (const Draft::Edge& edge : draft.edges)

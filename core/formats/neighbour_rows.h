@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/formats/sheet.h"
+
+namespace hopstep {
+
+/// One line of a neighbour list.
+struct NeighbourRow {
+    QString router;
+    QStringList words;   ///< Neighbours, or neighbours and costs in turn.
+    bool marked = false; ///< A colon, bar or arrow follows the router.
+    bool paired = false; ///< Each neighbour is tied to its cost, as in "B:4".
+    bool oneWay = false;
+    bool chained = false; ///< Arrows stand between the neighbours too, as in a drawing of a linked list.
+
+    bool alternates() const;
+};
+
+/// Whether a comma ties each neighbour to its cost, as in "A B,4 C,2". One row alone cannot tell.
+bool usesCommaPairs(const TextSheet& sheet);
+
+NeighbourRow splitNeighbourRow(const TextRow& row, bool commaPairs);
+
+} // namespace hopstep
