@@ -57,6 +57,10 @@ public:
         }
         if (m_undeclared)
             m_reading.notes << fill(Tr::tr("Routers that only links name were added: %1."), m_undeclared.text());
+        if (m_listNames)
+            m_reading.notes << fill(
+                Tr::tr("Lists were read as the names of routers, not as neighbours with costs: %1."),
+                m_listNames.text());
         finishDraft(m_draft, m_input, m_reading);
     }
 
@@ -103,6 +107,12 @@ private:
     void takeLinks(const QJsonArray& links) {
         for (const QJsonValue item : links) {
             if (item.isArray()) {
+                if (item.toArray().size() > 3 || item[2].isArray())
+                    throw errorFrom(fill(Tr::tr("Link %1 is not a list of two routers and a cost. Write it as: "
+                                                "[\"a\", \"b\", 3]"),
+                                         m_draft.edges.size() + 1));
+                if (item[0].isArray() && item[2].isUndefined())
+                    m_listNames.add(flatText(item[0]));
                 addEdge(flatText(item[0]), flatText(item[1]), item[2], m_direction);
                 continue;
             }
@@ -147,7 +157,7 @@ private:
     EdgeDirection m_direction = EdgeDirection::BothUnlessListed;
     int m_declared = 0;
     bool m_hasIds = false, m_hasNumberIds = false;
-    NoteExamples m_undeclared;
+    NoteExamples m_undeclared, m_listNames;
 };
 
 } // namespace

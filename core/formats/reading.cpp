@@ -1,6 +1,8 @@
+#include "core/formats/aligned_matrix.h"
 #include "core/formats/decoding.h"
 #include "core/formats/embedded.h"
 #include "core/formats/link_rows.h"
+#include "core/formats/program_text.h"
 #include "core/formats/reader.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
@@ -62,23 +64,19 @@ void removeCodeFence(QString& text) {
         text.remove(fence);
 }
 
-/// A matrix printed by a program, "[[0, 2], [2, 0]]", gets a line for each row and loses its brackets.
-void unwrapNumberRows(QString& text) {
-    static const QRegularExpression start(R"(\A\s*+\[\s*+\[)"), other(R"([^\d\s\[\],.+eEinfIty-])"),
-        rowEndInLine(R"(\][ ,]*+(?=\[))"), bracket(R"(\][ ]*+,?|\[)");
-    if (start.match(text.left(100)).hasMatch() && !text.contains(other))
-        text.replace(rowEndInLine, "\n").remove(bracket);
-}
-
 void readDecoded(ReaderInput& input, Reading& reading) {
     if (const auto carried = scenarioInSvg(input.text))
         input.text = *carried;
     removeCodeFence(input.text);
-    unwrapNumberRows(input.text);
+    unwrapProgramText(input);
     if (QStringView(input.text).trimmed().isEmpty())
         throw errorFrom(Tr::tr("The file is empty. Write one link on each line, such as: a b 3"));
-    const FileLayout layout =
-        input.options.format.isEmpty() ? guessLayout(input, reading) : layoutNamed(input.options.format);
+    const QString& format = input.options.format;
+    const bool aligned =
+        (format.isEmpty() || layoutNamed(format).key == matrixLayout().key) && cutAlignedMatrix(input, reading);
+    const FileLayout layout = aligned            ? matrixLayout()
+                              : format.isEmpty() ? guessLayout(input, reading)
+                                                 : layoutNamed(format);
     reading.format = layout.key;
     layout.read(input, reading);
 }
@@ -125,6 +123,7 @@ bool looksLikeNetwork(const QString& text) {
     ReaderInput input{.text = withUnixLineEnds(text.left(sniffLength))};
     removeCodeFence(input.text);
     try {
+        unwrapProgramText(input);
         if (std::ranges::any_of(allLayouts(),
                                 [&](const FileLayout& layout) { return layout.fit(input) == LayoutFit::Sure; }))
             return true;

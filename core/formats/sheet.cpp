@@ -82,7 +82,8 @@ QChar findSeparator(QStringView text) {
 
 } // namespace
 
-TextSheet::TextSheet(QString text) : m_text(std::move(text)), m_separator(findSeparator(m_text)) {
+TextSheet::TextSheet(QString text, QChar separator)
+    : m_text(std::move(text)), m_separator(separator.isNull() ? findSeparator(m_text) : separator) {
     // Single cells do not count, so that the sample reaches past a long list of routers.
     constexpr int mostRows = 300;
     constexpr std::size_t mostWithSingles = 21'000;

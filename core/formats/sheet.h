@@ -8,7 +8,8 @@ namespace hopstep {
 class TextSheet {
 public:
     /// Follows Excel's "sep=;" line, or finds tabs, semicolons, commas, bars or spaces. Throws Error.
-    explicit TextSheet(QString text);
+    /// A `separator` that is given is used instead.
+    explicit TextSheet(QString text, QChar separator = {});
 
     /// A space stands for any run of white space.
     QChar separator() const { return m_separator; }
