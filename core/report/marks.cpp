@@ -118,7 +118,7 @@ void Marks::routes(const Report& report, const View& view, int step) {
             outcome = forwarding.outcomes[node];
             flow(node, forwarding.routes[node].nextHop, arrow);
         }
-        if (hasLiar && outcome == Outcome::BlackHole) {
+        if (hasLiar && outcome == Outcome::BlackHole && !m_trace.topologyAt(step).lie(node)) {
             router(node).badge = fill(Tr::tr("%1: captured"), router(node).badge);
             router(node).tone = RouterMark::Tone::Alarm;
         }
