@@ -2,6 +2,8 @@
 
 #include "core/practice/marking.h"
 
+#include <set>
+
 namespace hopstep {
 
 /// The scenario files of one worksheet, which lie side by side: week3-01.hopstep, week3-02.hopstep and so on.
@@ -16,7 +18,8 @@ struct VariantFiles {
 };
 
 /// Marks each answer against its student's own variant: the one that the answer or its file's name states, or else
-/// the one that it clearly fits best. Like Marker, it gives an answer that it cannot mark a fault.
+/// the one that it clearly fits best. Like Marker, it gives an answer that it cannot mark a fault, as it does
+/// one that states two variants.
 class VariantMarker {
 public:
     using Opener = std::function<Scenario(const QString& path)>;
@@ -28,7 +31,7 @@ public:
 
 private:
     using Attempt = std::function<Marking(Marker&)>;
-    Marking markAs(std::optional<int> stated, const Attempt& attempt);
+    Marking markAs(const std::set<int>& inName, const std::set<int>& inText, const Attempt& attempt);
     Marking markAsBestFit(const Attempt& attempt);
 
     QString m_worksheet;
