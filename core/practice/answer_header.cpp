@@ -1,5 +1,6 @@
 #include "core/practice/answer_header.h"
 
+#include "core/practice/heading_words.h"
 #include "core/report/words.h"
 
 #include <QRegularExpression>
@@ -27,6 +28,7 @@ QHash<QString, ColumnKind> headerWords() {
         {ColumnKind::Step,
          "step steps iteration iter round time t k i no 단계 시간 라운드",
          {Tr::tr("Step"), Tr::tr("Time")}},
+        {ColumnKind::Remark, "scanned heapcomparisons", {Tr::tr("Scanned"), Tr::tr("Heap comparisons")}},
         {ColumnKind::Phase, "phase 구간", {Tr::tr("Phase")}},
         {ColumnKind::Settled, "n' n s set setn' settled visited added tree", {}},
         {ColumnKind::Router,
@@ -70,7 +72,7 @@ AnswerColumn formulaColumn(const QString& text, const Spelling& spelling) {
 /// that says what the row is about is still to come.
 void settleDoubleMeanings(std::vector<AnswerColumn>& columns) {
     const auto isOnlyWord = [](const AnswerColumn& c) {
-        return c.router == noNode && c.kind != ColumnKind::Other && c.kind < ColumnKind::Estimate;
+        return c.router == noNode && c.kind > ColumnKind::Remark && c.kind < ColumnKind::Estimate;
     };
     const bool forwarding = std::ranges::any_of(
         columns, [&](const AnswerColumn& c) { return c.kind == ColumnKind::Destination && isOnlyWord(c); });
@@ -96,12 +98,20 @@ AnswerHeader::Shape shapeOf(AnswerHeader& header, bool expectsVectors) {
             header.columns[header.find(from)].kind = to;
     };
     if (estimates <= 1 && (header.has(ColumnKind::Router) || header.has(ColumnKind::Destination))) {
-        if (header.has(ColumnKind::Predecessor) && !hops) {
+        // Beside a column of routers, "Cost to z" gives their costs to z, and not the source's to them.
+        for (AnswerColumn& column : header.columns)
+            if (column.kind == ColumnKind::Estimate && !column.text.contains('(') && column.text.contains(' ') &&
+                !column.text.endsWith(" v") && (hops || header.has(ColumnKind::Predecessor)))
+                column.kind = ColumnKind::Other;
+        const bool costs = header.has(ColumnKind::Cost) || header.has(ColumnKind::Estimate);
+        if (header.has(ColumnKind::Predecessor) && costs && !hops &&
+            (!header.has(ColumnKind::Path) || header.has(ColumnKind::Step))) {
             turn(ColumnKind::Destination, ColumnKind::Router);
             turn(ColumnKind::Estimate, ColumnKind::Cost);
-            return header.has(ColumnKind::Cost) ? Shape::RouterList : Shape::None;
+            return Shape::RouterList;
         }
-        if (hops || header.has(ColumnKind::Cost) || header.has(ColumnKind::Path)) {
+        if (hops || header.has(ColumnKind::Cost) || header.has(ColumnKind::Path) ||
+            header.has(ColumnKind::Predecessor)) {
             turn(ColumnKind::Router, ColumnKind::Destination);
             turn(ColumnKind::Estimate, ColumnKind::Cost);
             return Shape::Forwarding;
@@ -114,8 +124,11 @@ AnswerHeader::Shape shapeOf(AnswerHeader& header, bool expectsVectors) {
         return header.has(ColumnKind::Settled) && header.has(ColumnKind::Step) && header.columns.size() == 2
                    ? Shape::Steps
                    : Shape::None;
-    if (header.has(ColumnKind::Settled))
+    if (header.has(ColumnKind::Settled)) {
+        if (header.columns.front().text.isEmpty())
+            turn(ColumnKind::Other, ColumnKind::Step);
         return Shape::Steps;
+    }
     if (header.has(ColumnKind::Router) || header.columns[header.find(ColumnKind::Estimate)].owner != noNode)
         return Shape::Vectors;
     if (header.has(ColumnKind::Step))
@@ -152,11 +165,13 @@ AnswerHeader HeaderReader::read(const QStringList& cells) const {
             router == noNode && !isValue ? formulaColumn(text, m_spelling) : AnswerColumn{.router = router};
         if (column.kind == ColumnKind::Other && !isValue)
             column.kind = m_words.value(headerKey(text), ColumnKind::Other);
-        header.isUnmistakable |= router == noNode && column.kind != ColumnKind::Other && text.size() > 1;
+        if (column.kind == ColumnKind::Other && !isValue && router == noNode)
+            column = describedColumn(text, m_spelling);
+        header.isUnmistakable |= router == noNode && column.kind > ColumnKind::Remark && text.size() > 1;
         if (column.kind == ColumnKind::Other && router != noNode)
             column.kind = ColumnKind::Estimate;
         column.text = text;
-        known += column.kind != ColumnKind::Other;
+        known += column.kind > ColumnKind::Remark;
         unknown += column.kind == ColumnKind::Other && !text.isEmpty();
         header.columns.push_back(column);
     }

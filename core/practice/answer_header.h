@@ -9,6 +9,7 @@ namespace hopstep {
 struct AnswerColumn {
     enum class Kind {
         Other,
+        Remark, ///< Plainly no part of the answer.
         Step,
         Phase,
         Settled,
@@ -25,8 +26,13 @@ struct AnswerColumn {
     };
     Kind kind = Kind::Other;
     Node router = noNode; ///< The v of "v", "D(v)" or "p(v)".
-    Node owner = noNode;  ///< The x of "Dx(v)".
+    Node owner = noNode;  ///< The x of "Dx(v)" or "Cost from x".
     QString text;
+
+    /// Whether it is one that a forwarding table is marked on.
+    bool describesRoute() const {
+        return (kind >= Kind::NextHop && kind <= Kind::Path) || kind == Kind::Predecessor;
+    }
 };
 
 /// What the columns of a student's table hold.

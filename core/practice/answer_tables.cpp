@@ -2,11 +2,15 @@
 
 #include "core/formats/cells.h"
 #include "core/formats/values.h"
+#include "core/practice/answer_prose.h"
+#include "core/practice/heading_words.h"
+#include "core/practice/row_regrouping.h"
 #include "core/report/text.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <set>
 
 namespace hopstep {
 namespace {
@@ -42,41 +46,113 @@ QStringList bracketedCells(const TextRow& row) {
 class SheetReader {
 public:
     SheetReader(const Graph& graph, Node source, bool expectsVectors)
-        : m_graph(graph), m_spelling(graph), m_source(source), m_headers(m_spelling, expectsVectors) {}
+        : m_graph(graph), m_spelling(graph), m_source(source), m_expectsVectors(expectsVectors),
+          m_headers(m_spelling, expectsVectors), m_proseFinder(m_spelling) {}
 
     AnswerSheet read(const QString& text, QChar separator) {
         m_sheet = {};
         m_prose.clear();
+        m_heading = {};
         m_separator = separator;
         CellReader reader(text, separator);
-        for (TextRow row; reader.next(row);)
-            take(row.line, bracketedCells(row));
+        int nextLine = 1;
+        for (TextRow row; reader.next(row); nextLine = reader.line())
+            take(row, row.line > nextLine);
         leaveProse();
-        for (AnswerTable& table : m_sheet.tables)
-            regroup(table);
+        for (AnswerTable& table : m_sheet.tables) {
+            regroupRows(table, m_spelling, separator);
+            if (namesJoiningRouters(table)) {
+                table.header.shape = TableShape::Steps;
+                table.header.columns[table.header.find(CellKind::Router)].kind = CellKind::Settled;
+            }
+        }
         return m_sheet;
     }
 
 private:
-    void take(int line, const QStringList& cells) {
-        static const QRegularExpression timeTitle(R"(\At\s*=\s*\d+:?\z)",
-                                                  QRegularExpression::CaseInsensitiveOption);
-        const AnswerHeader header = m_headers.read(cells);
+    void take(const TextRow& row, bool followsGap) {
+        static const QRegularExpression caption(R"(\A(costs? to|from|from costs? to)\z)",
+                                                QRegularExpression::CaseInsensitiveOption);
+        const QStringList cells = bracketedCells(row);
+        QString words;
+        for (const TextCell& cell : row.cells)
+            words += cell.text + ' ';
+        words = words.simplified();
+        if (caption.match(words).hasMatch() &&
+            (m_separator == ' ' || cells.size() - cells.count(QString()) == 1 || words.size() > 8))
+            return; // The textbook writes these along the edges of a table of vectors.
         const AnswerTable* open = m_sheet.tables.empty() ? nullptr : &m_sheet.tables.back();
-        const QString words = cells.join(' ').simplified();
-        if (header.shape != TableShape::None && (!open || header.isUnmistakable || repeats(header, open->header))) {
+        const bool isDetached = (followsGap && open && !open->rows.empty()) || !m_prose.empty();
+        if (isTitle(cells, words, open)) {
+            m_prose.push_back({row.line, {words}});
+            return;
+        }
+        const AnswerHeader header = headerIn(row, cells);
+        if (header.shape != TableShape::None &&
+            (!open || header.isUnmistakable || repeats(header, open->header) || (isDetached && isMatrix(header)))) {
             begin(header);
         } else if (!open && isFirstStep(cells)) {
             begin(impliedHeader());
-            m_sheet.tables.back().rows.push_back({line, cells});
-        } else if (!open || timeTitle.match(words).hasMatch() || isProse(cells)) {
-            m_prose.push_back({line, {words}});
+            m_sheet.tables.back().rows.push_back({row.line, cells});
+        } else if (!open || m_proseFinder.isProse(*open, cells, isDetached)) {
+            m_prose.push_back({row.line, {words}});
         } else {
-            if (!m_prose.empty() && timeTitle.match(m_prose.back().cells[0]).hasMatch())
+            if (!m_prose.empty() && open->header.shape >= TableShape::Vectors &&
+                !TableTitle::read(m_prose.back().cells[0], m_spelling).isEmpty())
                 begin(AnswerHeader(open->header));
             leaveProse();
-            m_sheet.tables.back().rows.push_back({line, cells});
+            m_sheet.tables.back().rows.push_back({row.line, cells});
         }
+    }
+
+    /// "Node x table" would pass for a header, and "t = 1" for a row.
+    bool isTitle(const QStringList& cells, const QString& words, const AnswerTable* open) const {
+        const TableTitle title = TableTitle::read(words, m_spelling);
+        if (title.isEmpty() || m_spelling.router(words) != noNode)
+            return false;
+        if (title.time && open && open->header.has(CellKind::Step) && !words.contains('='))
+            return cells.size() < std::ssize(open->header.columns) && open->header.shape != TableShape::Steps;
+        return m_separator == ' ' || title.time || cells.size() - cells.count(QString()) == 1;
+    }
+
+    AnswerHeader headerIn(const TextRow& row, const QStringList& cells) const {
+        if (m_separator != ' ')
+            return m_headers.read(cells);
+        if (m_proseFinder.isSentence(cells))
+            return {};
+        // Spaces cannot show the empty corner of a matrix.
+        std::set<Node> routers;
+        for (const QString& cell : cells)
+            routers.insert(m_spelling.router(cell));
+        if (cells.size() == m_graph.size() && std::ssize(routers) == cells.size() && !routers.contains(noNode) &&
+            !Spelling::cost(cells.last()))
+            return m_headers.read(QStringList{QString()} + cells);
+        // Wider gaps, where there are any, tell where a heading of several words ends.
+        static const QRegularExpression wideGap(R"(\s{2,}|\t)");
+        const AnswerHeader spaced = m_headers.read(row.source.toString().split(wideGap));
+        const bool isList = spaced.shape == TableShape::Forwarding || spaced.shape == TableShape::RouterList;
+        if (isList && (spaced.columns.size() > 2 || !spaced.has(CellKind::Other)))
+            return spaced;
+        return m_headers.read(Spelling::cost(cells[0]) ? cells : joinedHeadings(cells, m_spelling));
+    }
+
+    static bool isMatrix(const AnswerHeader& header) {
+        return header.shape == TableShape::Vectors && header.columns.front().text.isEmpty() &&
+               header.count(CellKind::Estimate) + 1 == std::ssize(header.columns) &&
+               !Spelling::cost(header.columns.back().text);
+    }
+
+    /// "Step, Node, v, w" heads vectors too. In Dijkstra's table each row has a new step and a new router.
+    bool namesJoiningRouters(const AnswerTable& table) const {
+        if (m_expectsVectors || table.header.shape != TableShape::Vectors || !table.header.has(CellKind::Step) ||
+            !table.header.has(CellKind::Router) || table.rows.size() < 2)
+            return false;
+        std::set<QString> steps, routers;
+        return std::ranges::all_of(table.rows, [&](const AnswerRow& row) {
+            const QString step = table.cell(row, CellKind::Step);
+            return !step.isEmpty() && steps.insert(step).second &&
+                   routers.insert(table.cell(row, CellKind::Router)).second;
+        });
     }
 
     static bool repeats(const AnswerHeader& header, const AnswerHeader& before) {
@@ -86,38 +162,46 @@ private:
         return std::ranges::equal(header.columns, before.columns, same);
     }
 
-    void begin(const AnswerHeader& header) {
-        AnswerTable table{header};
-        if (!m_prose.empty()) {
-            table.title = m_prose.back().cells[0];
+    /// Takes the title from the end of the prose. Of two lines, such as "Node x table" and "t = 0", the upper one
+    /// also holds for the tables that follow with only a lower one.
+    TableTitle takeTitle(bool ofVectors) {
+        if (m_prose.empty())
+            return {};
+        const QString last = m_prose.back().cells[0];
+        m_prose.pop_back();
+        TableTitle title = TableTitle::read(last, m_spelling);
+        if (!title.time && ofVectors)
+            title.time = TableTitle::timeIn(last);
+        const TableTitle upper =
+            m_prose.empty() ? TableTitle() : TableTitle::read(m_prose.back().cells[0], m_spelling);
+        if (!upper.isEmpty()) {
+            m_heading = upper;
             m_prose.pop_back();
+        } else if (title.isEmpty() || !ofVectors) {
+            m_heading = {};
         }
-        if (const int corner = header.find(CellKind::Router);
-            corner >= 0 && header.shape == TableShape::Vectors && !header.isUnmistakable && table.title.isEmpty())
-            table.title = header.columns[corner].text;
+        return {title.router != noNode ? title.router : m_heading.router, title.time ? title.time : m_heading.time};
+    }
+
+    void begin(const AnswerHeader& header) {
+        const bool ofVectors = header.shape == TableShape::Vectors;
+        AnswerTable table{header, takeTitle(ofVectors)};
+        if (const int corner = header.find(CellKind::Router); corner >= 0 && ofVectors) {
+            const QString& text = header.columns[corner].text;
+            if (table.title.router == noNode)
+                table.title.router = TableTitle::read(text, m_spelling).router;
+            if (!table.title.time)
+                table.title.time = TableTitle::timeIn(text);
+        }
         if (m_sheet.tables.empty())
             m_prose.clear(); // The student's name and the like.
         leaveProse();
-        for (const AnswerColumn& column : header.columns)
-            if (column.kind == CellKind::Other && !column.text.isEmpty())
-                m_sheet.notes << fill(Tr::tr("The column “%1” is not marked."), shortened(column.text));
         m_sheet.tables.push_back(std::move(table));
     }
 
     void leaveProse() {
         for (const AnswerRow& row : std::exchange(m_prose, {}))
             m_sheet.notes << fill(Tr::tr("Line %1 is not part of a table, and is not marked."), row.line);
-    }
-
-    bool isProse(QStringList cells) const {
-        cells.removeAll(QString());
-        const auto isValue = [this](const QString& text) {
-            return m_spelling.claim(text, true).isReadable || m_spelling.routers(text);
-        };
-        if (cells.isEmpty() || Spelling::cost(cells[0]) || m_spelling.router(cells[0]) != noNode)
-            return false;
-        return cells.size() == 1 ||
-               2 * std::ranges::count_if(cells, isValue) < cells.size() - (m_separator == ' ' ? 0 : 1);
     }
 
     bool isFirstStep(const QStringList& cells) const {
@@ -134,133 +218,19 @@ private:
         return header;
     }
 
-    /// Whether D and p really stand in columns of their own, and the header was not just cut at its commas.
-    bool keepsToColumns(const AnswerTable& table) const {
-        const std::vector<AnswerColumn>& columns = table.header.columns;
-        int fitting = 0, straying = 0;
-        for (const AnswerRow& row : table.rows) {
-            for (int i = 0; i < std::ssize(columns); ++i) {
-                const QString text = row.cells.value(i);
-                if (columns[i].kind != CellKind::Predecessor || Spelling::isNothing(text))
-                    continue;
-                ++(m_spelling.router(text) == noNode && m_spelling.claim(text, true).isReadable ? straying
-                                                                                                : fitting);
-            }
-            // One cell for ∞ or for a settled router, where the header has two, leaves a row short.
-            straying += m_separator == ',' && row.cells.size() < std::ssize(columns) && row.cells.last().isEmpty();
-        }
-        return m_separator != ' ' && (straying == 0 || (straying == 1 && fitting > 1 &&
-                                                        std::ranges::all_of(table.rows, [&](const AnswerRow& row) {
-                                                            return row.cells.size() >= std::ssize(columns);
-                                                        })));
-    }
-
-    /// Takes a cell for each column, and a second where an unquoted "2,u" or "u, x" was cut in two.
-    QStringList flowInto(const std::vector<AnswerColumn>& columns, QStringList cells, bool wasCut) const {
-        const bool overlong = cells.size() > std::ssize(columns);
-        const auto isName = [&](const QString& text) {
-            return m_spelling.router(text) != noNode && !(Spelling::cost(text) && !overlong);
-        };
-        const auto isArrow = [](const QString& text) { return text == "→" || text == "->"; };
-        QStringList taken;
-        std::vector<Node> settled;
-        for (const AnswerColumn& column : columns) {
-            // Spaces cannot show an empty cell, so those of settled routers are put back.
-            if (m_separator == ' ' && column.kind == CellKind::Estimate &&
-                std::ranges::count(settled, column.router) > 0 &&
-                !repeatsSettled(columns, cells, settled, column)) {
-                taken << QString();
-                continue;
-            }
-            QString text = cells.isEmpty() ? QString() : cells.takeFirst();
-            if (wasCut && column.kind == CellKind::Settled)
-                while (!cells.isEmpty() && isName(cells[0]) && !Spelling::cost(cells[0]))
-                    text += ", " + cells.takeFirst();
-            const auto cost = wasCut && column.kind == CellKind::Estimate && !cells.isEmpty() ? Spelling::cost(text)
-                                                                                              : std::nullopt;
-            if (cost && (cost->isFinite() ? isName(cells[0])
-                                          : overlong && !cells[0].isEmpty() && Spelling::isNothing(cells[0])))
-                text += ", " + cells.takeFirst();
-            // A path goes on over its arrows or, in the last column, to the end of the row.
-            while (column.kind == CellKind::Path && !cells.isEmpty() &&
-                   (&column == &columns.back() || isArrow(cells[0]) || isArrow(text.section(' ', -1))))
-                text += ' ' + cells.takeFirst();
-            if (column.kind == CellKind::Settled)
-                settled = m_spelling.routers(text).value_or(std::vector<Node>());
-            taken << text;
-        }
-        return taken;
-    }
-
-    /// Whether more costs are left in the row than the routers outside N′ need.
-    bool repeatsSettled(const std::vector<AnswerColumn>& columns, const QStringList& cells,
-                        const std::vector<Node>& settled, const AnswerColumn& current) const {
-        const auto needed =
-            std::count_if(&current, columns.data() + columns.size(), [&](const AnswerColumn& column) {
-                return column.kind == CellKind::Estimate && std::ranges::count(settled, column.router) == 0;
-            });
-        return std::ranges::count_if(
-                   cells, [this](const QString& text) { return m_spelling.claim(text, true).isReadable; }) > needed;
-    }
-
-    void regroup(AnswerTable& table) const {
-        const std::vector<AnswerColumn> written = table.header.columns;
-        const bool estimates = table.header.shape == TableShape::Steps || table.header.shape == TableShape::Vectors;
-        const bool split = estimates && table.header.has(CellKind::Predecessor);
-        const bool byPlace = split && keepsToColumns(table);
-        if (split)
-            std::erase_if(table.header.columns,
-                          [](const AnswerColumn& column) { return column.kind == CellKind::Predecessor; });
-        for (AnswerRow& row : table.rows) {
-            if (byPlace) {
-                QStringList joined;
-                for (int i = 0; i < std::ssize(written); ++i) {
-                    if (written[i].kind == CellKind::Predecessor)
-                        continue;
-                    joined << row.cells.value(i);
-                    for (int p = 0; p < std::ssize(written); ++p)
-                        if (written[p].kind == CellKind::Predecessor && written[p].router == written[i].router &&
-                            !row.cells.value(p).isEmpty())
-                            joined.last() += ", " + row.cells[p];
-                }
-                row.cells = joined;
-            } else {
-                row.cells = flowInto(table.header.columns, row.cells,
-                                     estimates && (m_separator == ',' || m_separator == ' ' || split));
-            }
-        }
-        for (std::size_t i = 1; i < table.rows.size(); ++i)
-            for (qsizetype column = 0; column < table.rows[i].cells.size(); ++column)
-                if (QString& text = table.rows[i].cells[column]; text == "〃" || text == "\"" || text == "''")
-                    text = table.rows[i - 1].cells[column];
-    }
-
     const Graph& m_graph;
     Spelling m_spelling;
     Node m_source;
+    bool m_expectsVectors;
     HeaderReader m_headers;
+    ProseFinder m_proseFinder;
     QChar m_separator;
     AnswerSheet m_sheet;
     std::vector<AnswerRow> m_prose; ///< Lines that may yet turn out to be a title.
+    TableTitle m_heading;           ///< What holds for several tables in a row.
 };
 
 } // namespace
-
-Node AnswerTable::titledRouter(const Spelling& spelling) const {
-    for (const QString& pattern :
-         {Tr::tr("Forwarding table in %1"), Tr::tr("At %1"), QString("Forwarding table in %1"),
-          QString("Forwarding table of %1"), QString("Forwarding table for %1"), QString("At %1"),
-          QString("Node %1 table"), QString("Node %1"), QString("Router %1"), QString("%1의 포워딩 테이블"),
-          QString("노드 %1")}) {
-        const QString before = pattern.section("%1", 0, 0), after = pattern.section("%1", 1);
-        if (title.size() > before.size() + after.size() && title.startsWith(before, Qt::CaseInsensitive) &&
-            title.endsWith(after, Qt::CaseInsensitive))
-            if (const Node router = spelling.router(title.sliced(before.size()).chopped(after.size()));
-                router != noNode)
-                return router;
-    }
-    return noNode;
-}
 
 AnswerSheet readAnswerSheet(const QString& written, const Graph& graph, Node source, bool expectsVectors) {
     // The cell reader would take a Markdown title, and a column headed "#", for comments.
@@ -268,17 +238,19 @@ AnswerSheet readAnswerSheet(const QString& written, const Graph& graph, Node sou
         heading(R"(^#{2,} +|^```.*)", QRegularExpression::MultilineOption);
     const QString text = QString(written).replace(numberSign, "Step").remove(heading);
     SheetReader reader(graph, source, expectsVectors);
-    static const QRegularExpression twoWords(R"(\b(next|first|outgoing) (hop|link)\b)",
-                                             QRegularExpression::CaseInsensitiveOption);
+    std::optional<AnswerSheet> rowless;
     for (const QChar separator : QStringView(u"\t;|, ")) {
         if (!text.contains(separator))
             continue;
-        AnswerSheet sheet =
-            reader.read(separator == ' ' ? QString(text).replace(twoWords, "\\1\\2") : text, separator);
+        AnswerSheet sheet = reader.read(text, separator);
         sheet.notes.removeDuplicates();
-        if (!sheet.tables.empty())
+        if (std::ranges::any_of(sheet.tables, [](const AnswerTable& table) { return !table.rows.empty(); }))
             return sheet;
+        if (!sheet.tables.empty() && !rowless)
+            rowless = std::move(sheet);
     }
+    if (rowless)
+        return *rowless;
     QStringList names;
     for (Node v = 0; v < graph.size(); ++v)
         names << toText(graph.name(v));

@@ -1,25 +1,25 @@
 #pragma once
 
 #include "core/practice/answer_header.h"
+#include "core/practice/table_title.h"
 
 namespace hopstep {
 
 struct AnswerRow {
     int line = 0;
-    QStringList cells; ///< One for each column of the header.
+    QStringList cells;   ///< One for each column of the header.
+    QStringList surplus; ///< Cells past the last column.
 };
 
 /// One table of a student's answer. A router's D and p stand together in its Estimate column, however they were
 /// written.
 struct AnswerTable {
     AnswerHeader header;
-    QString title; ///< The line above the header, and the text in its corner.
+    TableTitle title; ///< From the lines above the header, and the text in its corner.
     std::vector<AnswerRow> rows;
 
     /// Empty if there is no such column.
     QString cell(const AnswerRow& row, AnswerColumn::Kind kind) const { return row.cells.value(header.find(kind)); }
-    /// The one router that the title names, as in "Forwarding table in u", or noNode.
-    Node titledRouter(const Spelling& spelling) const;
 };
 
 struct AnswerSheet {

@@ -2,6 +2,8 @@
 #include "core/practice/route_judging.h"
 #include "core/practice/table_marking.h"
 
+#include <QRegularExpression>
+
 #include <set>
 
 namespace hopstep {
@@ -20,14 +22,35 @@ Node routerOfLinks(const AnswerTable& table, const Spelling& spelling) {
     return starts.size() == 1 && !destinations.contains(*starts.begin()) ? *starts.begin() : noNode;
 }
 
+/// The router that the title or a heading such as "Cost from x" names, or noNode.
+Node statedRouter(const AnswerTable& table) {
+    Node router = table.title.router;
+    for (const AnswerColumn& column : table.header.columns)
+        router = router == noNode ? column.owner : router;
+    return router;
+}
+
+/// One row may stand for several destinations, as in "w, y, z". Empty if the text names none.
+std::vector<Node> destinationsIn(const QString& text, const Spelling& spelling) {
+    const std::vector<Node> named = spelling.routers(text).value_or(std::vector<Node>());
+    return named.size() == 1 || text.contains(',') || text.contains(' ') ? named : std::vector<Node>();
+}
+
+/// Hopstep's own tables leave out the middle of a long path, and say where a packet comes to grief.
+bool isAbridgedPath(const QString& text) {
+    static const QRegularExpression abridged(R"(→ … →|\S \(\D+\)\z)");
+    return text.contains(abridged);
+}
+
 Finding judgeForwardingCell(const ForwardingJudge& judge, const Spelling& spelling, Node router, Node to,
                             ForwardingColumn kind, const QString& text) {
     if (kind == ForwardingColumn::Cost)
         return judge.judgeCost(to, spelling.claim(text, false));
     std::optional<std::vector<Node>> named = spelling.routers(text);
-    // A path may be shortened or carry a remark, as in Hopstep's own tables.
     if (kind == ForwardingColumn::Path)
         return named && !named->empty() ? judge.judgePath(to, *named) : Finding();
+    if (kind == ForwardingColumn::Predecessor)
+        return named ? judge.judgePredecessors(to, *named) : judge.unreadable(to, text);
     if (!named && text.compare("direct", Qt::CaseInsensitive) == 0)
         named = {to};
     if (!named)
@@ -51,7 +74,7 @@ Finding judgeForwardingCell(const ForwardingJudge& judge, const Spelling& spelli
 Marking markForwarding(const AnswerTable& table, const Trace& trace, int step) {
     const Graph& graph = trace.graph;
     const Spelling spelling(graph);
-    Node usual = table.titledRouter(spelling);
+    Node usual = statedRouter(table);
     if (usual == noNode)
         usual = routerOfLinks(table, spelling);
     if (usual == noNode)
@@ -65,35 +88,40 @@ Marking markForwarding(const AnswerTable& table, const Trace& trace, int step) {
         const QString owner = table.cell(row, ForwardingColumn::Router),
                       destination = table.cell(row, ForwardingColumn::Destination);
         router = owner.isEmpty() ? router : spelling.router(owner);
-        const Node to = spelling.router(destination);
-        if (router == noNode || to == noNode) {
+        const std::vector<Node> destinations = destinationsIn(destination, spelling);
+        if (router == noNode || destinations.empty()) {
             marks.record(Mistake{Cause::Unreadable, fill(Tr::tr("“%1” is not a router of this network."),
-                                                         shortened(to == noNode ? destination : owner))},
+                                                         shortened(destinations.empty() ? destination : owner))},
                          Tr::tr("Destination"), row.line);
             continue;
         }
         const ForwardingJudge& judge = judges.try_emplace(router, trace, step, router).first->second;
-        Finding finding;
-        bool isEmpty = true;
-        for (int i = 0; i < row.cells.size(); ++i) {
-            const ForwardingColumn kind = table.header.columns[i].kind;
-            if (kind < ForwardingColumn::NextHop || kind > ForwardingColumn::Path)
+        for (const Node to : destinations) {
+            Finding finding;
+            bool isEmpty = true;
+            for (int i = 0; i < row.cells.size(); ++i) {
+                const AnswerColumn& column = table.header.columns[i];
+                const QString& text = row.cells[i];
+                if (!column.describesRoute())
+                    continue;
+                isEmpty = isEmpty && text.isEmpty();
+                if (column.kind == ForwardingColumn::Path && !spelling.routers(text) && !isAbridgedPath(text))
+                    marks.unmarked << column.text;
+                if (!finding)
+                    finding = judgeForwardingCell(judge, spelling, router, to, column.kind, text);
+            }
+            if (isEmpty && (finding || judge.route(to).cost.isFinite()))
                 continue;
-            isEmpty = isEmpty && row.cells[i].isEmpty();
-            if (!finding)
-                finding = judgeForwardingCell(judge, spelling, router, to, kind, row.cells[i]);
+            if (to != router)
+                answered.insert({router, to});
+            marks.record(finding,
+                         fill(Tr::tr("Forwarding table in %1, destination %2"), graph.name(router), graph.name(to)),
+                         row.line);
         }
-        if (isEmpty && finding)
-            continue;
-        if (to != router)
-            answered.insert({router, to});
-        marks.record(finding,
-                     fill(Tr::tr("Forwarding table in %1, destination %2"), graph.name(router), graph.name(to)),
-                     row.line);
     }
     marks.asked = std::max(1, static_cast<int>(judges.size())) * (graph.size() - 1);
     marks.missing = marks.asked - static_cast<int>(answered.size());
-    if (usual != graph.nodeOrFirst(trace.options().source) && table.titledRouter(spelling) == noNode)
+    if (usual != graph.nodeOrFirst(trace.options().source) && statedRouter(table) == noNode)
         marks.notes << fill(Tr::tr("The links start at %1, so this is marked as its forwarding table."),
                             graph.name(usual));
     return marks;

@@ -2,7 +2,9 @@
 
 #include "core/formats/decoding.h"
 #include "core/formats/reading.h"
+#include "core/formats/values.h"
 #include "core/practice/table_marking.h"
+#include "core/practice/unmarked_columns.h"
 
 #include <algorithm>
 
@@ -39,25 +41,52 @@ QString resultWord(Marking::Result result) {
     switch (result) {
     case Marking::Result::Right: return Tr::tr("right");
     case Marking::Result::Incomplete: return Tr::tr("incomplete");
+    case Marking::Result::PartlyMarked: return Tr::tr("partly marked");
     case Marking::Result::Wrong: return Tr::tr("wrong");
     case Marking::Result::Unreadable: break;
     }
     return Tr::tr("unreadable");
 }
 
+/// Empty if every column is marked.
+QString unmarkedSentence(const Marking& marks) {
+    QStringList columns;
+    for (const QString& heading : marks.unmarked)
+        columns << (heading.isEmpty() ? Tr::tr("a column without a heading") : "“" + shortened(heading) + "”");
+    return columns.isEmpty() ? QString() : fill(Tr::tr("Not marked: %1."), columns.join(", "));
+}
+
+QString scoreSentence(const Marking& marking) {
+    switch (marking.result()) {
+    case Marking::Result::Right: return fill(Tr::tr("All right: %1 of %1 entries."), marking.asked);
+    case Marking::Result::Incomplete:
+        return fill(Tr::tr("No mistake so far, but incomplete: %1 of %2 entries."), marking.right(), marking.asked);
+    case Marking::Result::PartlyMarked:
+        return fill(Tr::tr("Only partly marked, with no mistake so far: %1 of %2 entries."), marking.right(),
+                    marking.asked);
+    case Marking::Result::Wrong:
+        return fill(Tr::tr("Mistakes: %1. Right: %2 of %3 entries."), marking.mistakes.size(), marking.right(),
+                    marking.asked);
+    case Marking::Result::Unreadable: break;
+    }
+    return marking.fault;
+}
+
 } // namespace
 
 Marking::Result Marking::result() const {
-    return !fault.isEmpty()    ? Result::Unreadable
-           : !mistakes.empty() ? Result::Wrong
-           : missing > 0       ? Result::Incomplete
-                               : Result::Right;
+    return !fault.isEmpty()      ? Result::Unreadable
+           : !mistakes.empty()   ? Result::Wrong
+           : !unmarked.isEmpty() ? Result::PartlyMarked
+           : missing > 0         ? Result::Incomplete
+                                 : Result::Right;
 }
 
 void Marking::add(const Marking& part) {
     asked += part.asked;
     missing += part.missing;
     mistakes.insert(mistakes.end(), part.mistakes.begin(), part.mistakes.end());
+    unmarked += part.unmarked;
     notes += part.notes;
 }
 
@@ -97,14 +126,21 @@ Marking Marker::mark(const QString& text) {
         readAnswerSheet(text, own.graph, source, m_scenario.options.algorithm == Algorithm::DistanceVector);
 
     Marking marks{.notes = sheet.notes};
+    const Spelling spelling(own.graph);
     std::vector<AnswerTable> vectors;
     int nextPhase = 0;
     for (AnswerTable& table : sheet.tables) {
         Job::report(m_job);
+        marks.unmarked += unmarkedColumns(table, spelling);
         if (table.header.shape == AnswerHeader::Shape::Vectors) {
             vectors.push_back(std::move(table));
         } else if (table.header.shape == AnswerHeader::Shape::Forwarding) {
-            marks.add(markForwarding(table, own, m_step.value_or(own.lastStep())));
+            // Under distance vector a router has a table in each round, and the title may say which is meant.
+            const bool isTimed =
+                table.title.time && phases == 1 && m_scenario.options.algorithm == Algorithm::DistanceVector;
+            const int step =
+                isTimed ? std::min(*table.title.time, own.lastStep()) : m_step.value_or(own.lastStep());
+            marks.add(markForwarding(table, own, step));
         } else {
             marks.add(bestOverPhases(nextPhase, phases, [&](int phase) {
                 return markSteps(table, own.graph, own.phases[phase].topology.advertised(), source);
@@ -122,6 +158,7 @@ Marking Marker::mark(const QString& text) {
         throw errorFrom(Tr::tr("The table has a header but no rows."));
     if (marks.mistakes.empty() && marks.missing == marks.asked && own.graph.size() > 1)
         throw errorFrom(Tr::tr("Nothing is filled in."));
+    marks.unmarked.removeDuplicates();
     std::ranges::stable_sort(marks.mistakes, {}, &Mistake::line);
     return marks;
 }
@@ -175,16 +212,7 @@ QString answerName(const Marking& marking) {
 }
 
 QString verdictSentence(const Marking& marking) {
-    switch (marking.result()) {
-    case Marking::Result::Right: return fill(Tr::tr("All right: %1 of %1 entries."), marking.asked);
-    case Marking::Result::Incomplete:
-        return fill(Tr::tr("No mistake so far, but incomplete: %1 of %2 entries."), marking.right(), marking.asked);
-    case Marking::Result::Wrong:
-        return fill(Tr::tr("Mistakes: %1. Right: %2 of %3 entries."), marking.mistakes.size(), marking.right(),
-                    marking.asked);
-    case Marking::Result::Unreadable: break;
-    }
-    return marking.fault;
+    return (scoreSentence(marking) + ' ' + unmarkedSentence(marking)).trimmed();
 }
 
 QString placeText(const Mistake& mistake) {
@@ -212,6 +240,7 @@ Table marksTable(const std::vector<Marking>& markings, bool withVariants) {
             row[6].text = causeName(first.cause);
             row[7].text = (first.diagnosis + ' ' + first.solution).trimmed();
         }
+        row[7].text = (row[7].text + ' ' + unmarkedSentence(marks)).trimmed();
         if (withVariants)
             row.insert(row.begin() + 1, Cell{marks.variant});
         rows.push_back(std::move(row));

@@ -8,13 +8,14 @@ namespace hopstep {
 
 /// What became of one answer.
 struct Marking {
-    enum class Result { Right, Incomplete, Wrong, Unreadable };
+    enum class Result { Right, Incomplete, PartlyMarked, Wrong, Unreadable };
 
     QString name;  ///< Of the file.
     QString fault; ///< Why the answer could not be read, if it could not.
     int asked = 0; ///< The entries that whole tables of the kinds handed in would have.
     int missing = 0;
     std::vector<Mistake> mistakes; ///< In the order of the answer.
+    QStringList unmarked; ///< The headings of filled-in columns that could not be marked. One may be empty.
     QStringList notes;
     QString variant; ///< Which of a worksheet's variants it was held against, if there was a choice.
 
@@ -55,7 +56,7 @@ QByteArray readAnswer(const QString& path);
 
 /// With its variant, if it has one.
 QString answerName(const Marking& marking);
-/// One sentence on the whole answer.
+/// One sentence on the whole answer, and another if a column is not marked.
 QString verdictSentence(const Marking& marking);
 /// Where the mistake is, as a sentence's start: "Step 2, w (line 4)".
 QString placeText(const Mistake& mistake);

@@ -207,6 +207,27 @@ Finding ForwardingJudge::judgeCost(Node destination, const Claim& claim) const {
                       name(destination), given));
 }
 
+Finding ForwardingJudge::judgePredecessors(Node destination, std::span<const Node> routers) const {
+    std::vector<Node> right;
+    for (Node router = 0; router < m_trace.graph.size(); ++router)
+        if (isPredecessor(router, destination))
+            right.push_back(router);
+    if (destination == m_router ||
+        (routers.empty() ? right.empty() : std::ranges::all_of(routers, [&](Node router) {
+            return isPredecessor(router, destination);
+        })))
+        return std::nullopt;
+    const QString answer =
+        right.empty() ? solution(destination) : fill("p(%1) = %2.", name(destination), name(right.front()));
+    if (routers.empty())
+        return Mistake{Cause::LeftOut, fill(Tr::tr("The predecessor of %1 is missing."), name(destination)),
+                       answer};
+    return Mistake{Cause::WrongPredecessor,
+                   fill(Tr::tr("A least-cost path does not reach %1 from %2."), name(destination),
+                        listOf(m_trace.graph, std::vector(routers.begin(), routers.end()))),
+                   answer};
+}
+
 Finding ForwardingJudge::judgePath(Node destination, std::span<const Node> path) const {
     Cost sum;
     Node at = m_router;

@@ -26,6 +26,7 @@ public:
     /// `hops` is empty for "no route".
     Finding judgeHops(Node destination, std::span<const Node> hops) const;
     Finding judgeCost(Node destination, const Claim& claim) const;
+    Finding judgePredecessors(Node destination, std::span<const Node> routers) const;
     Finding judgePath(Node destination, std::span<const Node> path) const;
     Mistake unreadable(Node destination, const QString& text) const;
     QString solution(Node destination) const;

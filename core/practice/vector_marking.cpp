@@ -17,10 +17,8 @@ public:
     VectorMarker(const VectorTrace& trace, int firstPhase)
         : m_trace(trace), m_graph(trace.graph), m_spelling(m_graph), m_firstPhase(firstPhase) {}
 
-    void mark(const AnswerTable& table) {
-        static const QRegularExpression titledTime(R"(\b(?:t\s*=|round|step|iteration)\s*(\d{1,9}))",
-                                                   QRegularExpression::CaseInsensitiveOption);
-        QString time = titledTime.match(table.title).captured(1), phase;
+    void mark(const AnswerTable& table, std::optional<int> titledTime) {
+        QString time = titledTime ? toText(*titledTime) : QString(), phase;
         for (const AnswerRow& row : table.rows) {
             // Merged cells in a spreadsheet leave all but their first row empty.
             if (const QString text = table.cell(row, Kind::Step); !text.isEmpty())
@@ -96,8 +94,8 @@ private:
 
     void markRow(const AnswerTable& table, const AnswerRow& row, const QString& time, std::optional<int> phase) {
         const Node holder = table.header.has(Kind::Holder)
-                                ? AnswerTable{.title = table.cell(row, Kind::Holder)}.titledRouter(m_spelling)
-                                : table.titledRouter(m_spelling);
+                                ? TableTitle::read(table.cell(row, Kind::Holder), m_spelling).router
+                                : table.title.router;
         const QString name = table.cell(row, Kind::Router);
         const Node source = m_graph.nodeOrFirst(m_trace.options().source);
         const Node rowOwner = table.header.has(Kind::Router) ? ownerNamed(name)
@@ -153,8 +151,17 @@ private:
 
 Marking markVectors(const std::vector<AnswerTable>& tables, const VectorTrace& trace, int firstPhase) {
     VectorMarker marker(trace, firstPhase);
+    // The textbook draws a router's tables one after another, and does not number them.
+    const auto isUntimed = [](const AnswerTable& table) {
+        return table.title.router != noNode && !table.title.time && !table.header.has(AnswerColumn::Kind::Step);
+    };
+    std::map<Node, int> untimed, seen;
     for (const AnswerTable& table : tables)
-        marker.mark(table);
+        untimed[table.title.router] += isUntimed(table);
+    for (const AnswerTable& table : tables) {
+        const bool isInSeries = trace.phases.size() == 1 && isUntimed(table) && untimed[table.title.router] > 1;
+        marker.mark(table, isInSeries ? seen[table.title.router]++ : table.title.time);
+    }
     return marker.finish();
 }
 

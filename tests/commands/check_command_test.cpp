@@ -44,6 +44,21 @@ TEST_F(CheckCommand, AnIncompleteAnswerFailsOnlyIfAskedTo) {
     EXPECT_EQ(runHopstep({"check", "lesson:dijkstra", "--complete", "-"}, start).status, 1);
 }
 
+TEST_F(CheckCommand, APartlyMarkedAnswerIsNotComplete) {
+    const QByteArray answer = "Destination,Weg,Cost\nv,w,2\nw,w,3\nx,w,1\ny,w,2\nz,w,4\n";
+    const ProgramResult result = runHopstep({"check", "lesson:dijkstra", "--complete", "-"}, answer);
+    EXPECT_EQ(result.status, 1);
+    EXPECT_THAT(result.output.toStdString(), testing::HasSubstr("Not marked: “Weg”."));
+}
+
+TEST_F(CheckCommand, PassesWhatRunPrintsInTheTerminal) {
+    for (const char* lesson : {"lesson:dijkstra", "lesson:distance-vector", "lesson:bad-news", "lesson:flooding"}) {
+        const ProgramResult result =
+            runHopstep({"check", lesson, "--complete", "--all", "-"}, runHopstep({"run", lesson}).output.toUtf8());
+        EXPECT_EQ(result.status, 0) << lesson << result.output.toStdString();
+    }
+}
+
 TEST_F(CheckCommand, FollowsTheRunOptions) {
     const QByteArray fromZ =
         runHopstep({"run", "lesson:dijkstra", "--source", "z", "--format", "csv"}).output.toUtf8();
@@ -74,6 +89,31 @@ TEST_F(CheckCommand, MarksEachStudentAgainstTheirOwnVariant) {
         1);
     EXPECT_THAT(runHopstep({"check", "lesson:dijkstra", "--variants", slip}).errors.toStdString(),
                 testing::HasSubstr("not a worksheet's variant"));
+}
+
+TEST_F(CheckCommand, FindsAStatedVariantAndTellsOfTwo) {
+    const QString key = file("key.csv", {}), week = key.chopped(7) + "week";
+    ASSERT_EQ(
+        runHopstep({"exercise", "--algo", "dijkstra", "--count", "10", "-o", week + ".csv", "--key", key}).status,
+        0);
+    const QByteArray seventh = readSource(key.chopped(4) + "-07.csv");
+    const auto check = [&](const QString& name, const QByteArray& start) {
+        return runHopstep({"check", week + "-01.hopstep", "--variants", file(name, start + '\n' + seventh)});
+    };
+    for (const char* start : {"Variant,8", "Name,Kim,Variant,8", "\"Variant:\";\"8\"", "Variant\t8",
+                              "Variant no. 8", "| Variant | 8 |", "Name,Variant\r\nKim,8"}) {
+        const ProgramResult result = check("kim.csv", start);
+        EXPECT_EQ(result.status, 1) << start;
+        EXPECT_THAT(result.output.toStdString(), testing::HasSubstr("variant 8:")) << start;
+    }
+    EXPECT_EQ(check("week-07 variant 7.csv", "Variant,7").status, 0);
+    EXPECT_EQ(check("kim.csv", "See invariant 2").status, 0);
+    for (const char* name : {"kim variant 8.csv", "week-08 kim.csv"}) {
+        const ProgramResult result = check(name, "Variant,7");
+        EXPECT_EQ(result.status, 2);
+        EXPECT_THAT(result.errors.toStdString(), testing::HasSubstr("variant 8, but its text states variant 7"));
+    }
+    EXPECT_EQ(check("kim.csv", "Variant 7\nVariant 8").status, 2);
 }
 
 TEST_F(CheckCommand, MarksTheOthersWhenOneAnswerCannotBeRead) {

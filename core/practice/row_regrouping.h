@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/practice/answer_tables.h"
+
+namespace hopstep {
+
+/// Leaves each row with one cell for each column, however the separator has cut it, and with a router's D and p
+/// together. What is left over goes into the row's `surplus`.
+void regroupRows(AnswerTable& table, const Spelling& spelling, QChar separator);
+
+} // namespace hopstep
