@@ -2,6 +2,7 @@
 
 #include "core/formats/cells.h"
 #include "core/formats/values.h"
+#include "core/practice/answer_markup.h"
 #include "core/practice/answer_prose.h"
 #include "core/practice/heading_words.h"
 #include "core/practice/row_regrouping.h"
@@ -233,10 +234,7 @@ private:
 } // namespace
 
 AnswerSheet readAnswerSheet(const QString& written, const Graph& graph, Node source, bool expectsVectors) {
-    // The cell reader would take a Markdown title, and a column headed "#", for comments.
-    static const QRegularExpression numberSign(R"(^#(?=[,;\t]))", QRegularExpression::MultilineOption),
-        heading(R"(^#{2,} +|^```.*)", QRegularExpression::MultilineOption);
-    const QString text = QString(written).replace(numberSign, "Step").remove(heading);
+    const QString text = withoutAnswerMarkup(written);
     SheetReader reader(graph, source, expectsVectors);
     std::optional<AnswerSheet> rowless;
     for (const QChar separator : QStringView(u"\t;|, ")) {

@@ -35,7 +35,9 @@ public:
             const auto claims = claimsIn(row);
             const bool noMembers = members && members->empty();
             // A worksheet's empty row, or the row before step 0 that some books have.
-            if (noMembers && std::ranges::all_of(claims, [&](const auto& entry) {
+            // Without a column for N′, the last row has nothing to hold.
+            const bool isClosing = !m_table.header.has(Kind::Settled) && next > 0 && next == m_lastStep;
+            if (noMembers && !isClosing && std::ranges::all_of(claims, [&](const auto& entry) {
                     return entry.second.isBlank() ||
                            (next == 0 && m_table.header.has(Kind::Settled) &&
                             (entry.first == m_source || entry.second.cost == Cost::infinity()));

@@ -145,6 +145,22 @@ TEST(AnswerLayout, ReadsStepTablesWithOtherFirstColumns) {
                     "4,x", "3,x");
 }
 
+TEST(AnswerLayout, ReadsAStepTableWithoutTheSetOfRouters) {
+    expectSlipFound(
+        "Step;v;w;x;y;z\n0;2,u;5,u;1,u;∞;∞\n1;2,u;4,x;;2,x;∞\n2;2,u;3,y;;;4,y\n3;;3,y;;;4,y\n4;;;;;4,y\n5;;;;;",
+        "4,x", "3,x");
+}
+
+TEST(AnswerLayout, ReadsDittoMarksAndLatex) {
+    const QString table = "N';v;w;x;y;z\n" + stepRows;
+    expectSlipFound(QString(table).replace("x;2,u", "x;\"").replace("y;2,u", "y;\""), "4,x", "3,x");
+    const QString rows =
+        QString(table).replace(';', " & ").replace('\n', " \\\\ \\hline\n").replace("∞", "$\\infty$");
+    expectSlipFound("\\begin{tabular}{l|lllll}\n" + QString(rows).replace("1,u", "\\textbf{1,u}") +
+                        "\\end{tabular}",
+                    "4,x", "3,x");
+}
+
 TEST(AnswerLayout, ReadsARowForSeveralDestinations) {
     expectSlipFound("Destination;Next hop\nv;v\nw, x, y, z;x", "v;v\nw,", "w;x\nv,");
 }
