@@ -170,6 +170,12 @@ AnswerHeader HeaderReader::read(const QStringList& cells) const {
         header.isUnmistakable |= router == noNode && column.kind > ColumnKind::Remark && text.size() > 1;
         if (column.kind == ColumnKind::Other && router != noNode)
             column.kind = ColumnKind::Estimate;
+        // A row such as "a – ∞ no route" has words of a header, but no header has its values or its wide gaps.
+        if (column.kind == ColumnKind::Other && !header.columns.empty() && !text.isEmpty() &&
+            (Spelling::cost(text) || text == "–"))
+            return {};
+        if (column.kind == ColumnKind::Other && text.contains("   "))
+            return {};
         column.text = text;
         known += column.kind > ColumnKind::Remark;
         unknown += column.kind == ColumnKind::Other && !text.isEmpty();

@@ -60,6 +60,8 @@ bool ProseFinder::isProse(const AnswerTable& table, const QStringList& cells, bo
     const int words = plainWords(filled);
     const auto values = std::ranges::count_if(filled, [this](const QString& text) { return isValue(text); });
     const bool isFullWidth = cells.size() == std::ssize(header.columns);
+    if (values == 0)
+        return true;
     if (hasKey) {
         static const QRegularExpression fullStop(R"(\p{L}[.!]\z)");
         const auto hasSameKey = [&](const AnswerRow& row) { return row.cells.front() == cells.front(); };
@@ -71,7 +73,8 @@ bool ProseFinder::isProse(const AnswerTable& table, const QStringList& cells, bo
         return words >= (isDetached || filled.last().contains(fullStop) ? 2 : 3);
     }
     // Only its label is odd, as in "Dx" or a misspelt router.
-    if (cells.size() >= std::ssize(header.columns) && values >= 2 && words <= 1)
+    if (cells.size() >= std::ssize(header.columns) && filled.size() <= std::ssize(header.columns) && values >= 2 &&
+        words <= 1)
         return false;
     if (isDetached && !startsLikeRow(header, cells))
         return true;
@@ -81,6 +84,14 @@ bool ProseFinder::isProse(const AnswerTable& table, const QStringList& cells, bo
                             (cells.size() < std::ssize(header.columns) && cells.front().size() > 3 && values < 2);
     return isLabelled || 2 * values < filled.size() - 1 || (words >= 2 && values < 2) ||
            (words >= 3 && !isFullWidth && !fits(firstKind, cells.front()));
+}
+
+bool ProseFinder::holdsEntries(const QString& line) const {
+    static const QRegularExpression gap(R"([\s,;:|]+)"),
+        label(R"(\A(next|hop|cost|via|distance|through|→|->|=)\z)", QRegularExpression::CaseInsensitiveOption);
+    QStringList parts = line.split(gap, Qt::SkipEmptyParts);
+    parts.removeIf([](const QString& part) { return label.match(part).hasMatch(); });
+    return parts.size() > 1 && std::ranges::all_of(parts, [this](const QString& part) { return isValue(part); });
 }
 
 bool ProseFinder::isSentence(const QStringList& words) const {

@@ -14,6 +14,8 @@ public:
     bool isProse(const AnswerTable& table, const QStringList& cells, bool isDetached) const;
     /// Whether words that could pass for headings are a sentence, as in "The next hop to z is x".
     bool isSentence(const QStringList& words) const;
+    /// Whether a line is made of costs and routers, as a row of some table is, under any separator.
+    bool holdsEntries(const QString& line) const;
     /// A cost, routers, or both.
     bool isValue(const QString& text) const;
 

@@ -2,7 +2,6 @@
 
 #include "core/formats/cells.h"
 #include "core/formats/values.h"
-#include "core/practice/answer_markup.h"
 #include "core/practice/answer_prose.h"
 #include "core/practice/heading_words.h"
 #include "core/practice/row_regrouping.h"
@@ -51,15 +50,16 @@ public:
           m_headers(m_spelling, expectsVectors), m_proseFinder(m_spelling) {}
 
     AnswerSheet read(const QString& text, QChar separator) {
-        m_sheet = {};
-        m_prose.clear();
-        m_heading = {};
         m_separator = separator;
         CellReader reader(text, separator);
         int nextLine = 1;
         for (TextRow row; reader.next(row); nextLine = reader.line())
             take(row, row.line > nextLine);
         leaveProse();
+        // A title such as "Steps: D(v), p(v) for each router v" can pass for the header of a table without rows.
+        std::erase_if(m_sheet.tables, [this](const AnswerTable& table) {
+            return m_separator == ' ' && table.rows.empty() && table.header.has(CellKind::Other);
+        });
         for (AnswerTable& table : m_sheet.tables) {
             regroupRows(table, m_spelling, separator);
             if (namesJoiningRouters(table)) {
@@ -74,7 +74,7 @@ private:
     void take(const TextRow& row, bool followsGap) {
         static const QRegularExpression caption(R"(\A(costs? to|from|from costs? to)\z)",
                                                 QRegularExpression::CaseInsensitiveOption);
-        const QStringList cells = bracketedCells(row);
+        const QStringList cells = withoutRowLabel(bracketedCells(row));
         QString words;
         for (const TextCell& cell : row.cells)
             words += cell.text + ' ';
@@ -88,6 +88,11 @@ private:
             m_prose.push_back({row.line, {words}});
             return;
         }
+        // Rows as wide as an unknown header, and not as the open table, belong to the former.
+        if (m_prose.empty())
+            m_foreignWidth = 0;
+        const bool isForeign =
+            open && cells.size() == m_foreignWidth && cells.size() != std::ssize(open->header.columns);
         const AnswerHeader header = headerIn(row, cells);
         if (header.shape != TableShape::None &&
             (!open || header.isUnmistakable || repeats(header, open->header) || (isDetached && isMatrix(header)))) {
@@ -95,7 +100,9 @@ private:
         } else if (!open && isFirstStep(cells)) {
             begin(impliedHeader());
             m_sheet.tables.back().rows.push_back({row.line, cells});
-        } else if (!open || m_proseFinder.isProse(*open, cells, isDetached)) {
+        } else if (!open || isForeign || m_proseFinder.isProse(*open, cells, isDetached)) {
+            if (followsGap && open && !open->rows.empty() && cells.size() > 1 && !cells.contains(QString()))
+                m_foreignWidth = cells.size();
             m_prose.push_back({row.line, {words}});
         } else {
             if (!m_prose.empty() && open->header.shape >= TableShape::Vectors &&
@@ -166,7 +173,8 @@ private:
     /// Takes the title from the end of the prose. Of two lines, such as "Node x table" and "t = 0", the upper one
     /// also holds for the tables that follow with only a lower one.
     TableTitle takeTitle(bool ofVectors) {
-        if (m_prose.empty())
+        if (m_prose.empty() || (m_proseFinder.holdsEntries(m_prose.back().cells[0]) &&
+                                TableTitle::read(m_prose.back().cells[0], m_spelling).isEmpty()))
             return {};
         const QString last = m_prose.back().cells[0];
         m_prose.pop_back();
@@ -194,15 +202,33 @@ private:
             if (!table.title.time)
                 table.title.time = TableTitle::timeIn(text);
         }
-        if (m_sheet.tables.empty())
-            m_prose.clear(); // The student's name and the like.
         leaveProse();
         m_sheet.tables.push_back(std::move(table));
     }
 
     void leaveProse() {
-        for (const AnswerRow& row : std::exchange(m_prose, {}))
-            m_sheet.notes << fill(Tr::tr("Line %1 is not part of a table, and is not marked."), row.line);
+        int run = 0;
+        for (std::size_t i = 0; i < m_prose.size(); ++i) {
+            m_sheet.strayLines.push_back(m_prose[i].line);
+            run = m_proseFinder.holdsEntries(m_prose[i].cells[0]) ? run + 1 : 0;
+            if (run == 2)
+                m_sheet.unreadTables.push_back(m_prose[i - 1].line);
+        }
+        m_prose.clear();
+    }
+
+    /// Without the "from" in the textbook's margin, and with "v" for "Router v".
+    QStringList withoutRowLabel(QStringList cells) const {
+        static const QRegularExpression label(R"(\A(router|node) )", QRegularExpression::CaseInsensitiveOption);
+        if (m_sheet.tables.empty() || cells.size() < 2)
+            return cells;
+        if (m_separator == ' ' && cells[0] == "from" && Spelling::cost(cells.last()))
+            cells.removeFirst();
+        if (Spelling::cost(cells.last()) || (cells.size() == 2 && m_proseFinder.isValue(cells[1])))
+            for (QString& cell : cells)
+                if (m_spelling.router(cell) == noNode && m_spelling.router(QString(cell).remove(label)) != noNode)
+                    cell.remove(label);
+        return cells;
     }
 
     bool isFirstStep(const QStringList& cells) const {
@@ -226,6 +252,7 @@ private:
     HeaderReader m_headers;
     ProseFinder m_proseFinder;
     QChar m_separator;
+    qsizetype m_foreignWidth = 0;
     AnswerSheet m_sheet;
     std::vector<AnswerRow> m_prose; ///< Lines that may yet turn out to be a title.
     TableTitle m_heading;           ///< What holds for several tables in a row.
@@ -233,30 +260,9 @@ private:
 
 } // namespace
 
-AnswerSheet readAnswerSheet(const QString& written, const Graph& graph, Node source, bool expectsVectors) {
-    const QString text = withoutAnswerMarkup(written);
-    SheetReader reader(graph, source, expectsVectors);
-    std::optional<AnswerSheet> rowless;
-    for (const QChar separator : QStringView(u"\t;|, ")) {
-        if (!text.contains(separator))
-            continue;
-        AnswerSheet sheet = reader.read(text, separator);
-        sheet.notes.removeDuplicates();
-        if (std::ranges::any_of(sheet.tables, [](const AnswerTable& table) { return !table.rows.empty(); }))
-            return sheet;
-        if (!sheet.tables.empty() && !rowless)
-            rowless = std::move(sheet);
-    }
-    if (rowless)
-        return *rowless;
-    QStringList names;
-    for (Node v = 0; v < graph.size(); ++v)
-        names << toText(graph.name(v));
-    throw errorFrom(fill(
-        Tr::tr(
-            "No table for this network was found. Start with a header row: Step, N' and the routers for Dijkstra; "
-            "t, Router and the routers for vectors; or Destination, Next hop and Cost. The routers are %1."),
-        listOf(names, 8)));
+AnswerSheet readSeparatedTables(const QString& text, QChar separator, const Graph& graph, Node source,
+                                bool expectsVectors) {
+    return SheetReader(graph, source, expectsVectors).read(text, separator);
 }
 
 } // namespace hopstep

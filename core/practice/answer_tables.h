@@ -24,11 +24,16 @@ struct AnswerTable {
 
 struct AnswerSheet {
     std::vector<AnswerTable> tables;
-    QStringList notes; ///< A sentence for each part that is not marked.
+    std::vector<int> strayLines;   ///< Those that belong to no table.
+    std::vector<int> unreadTables; ///< The first line of each run of rows that has no header that can be read.
+    QStringList notes;
 };
 
 /// Finds the tables in cells that are separated by tabs, semicolons, bars, commas or spaces. `source` is the router
 /// that a step table without a header would leave out. Throws Error if there is no table.
 AnswerSheet readAnswerSheet(const QString& text, const Graph& graph, Node source, bool expectsVectors);
+/// The same under one separator, and with no Error for a text without tables.
+AnswerSheet readSeparatedTables(const QString& text, QChar separator, const Graph& graph, Node source,
+                                bool expectsVectors);
 
 } // namespace hopstep

@@ -1,6 +1,7 @@
 #include "core/formats/values.h"
 #include "core/practice/route_judging.h"
 #include "core/practice/table_marking.h"
+#include "core/practice/unmarked_columns.h"
 
 #include <QRegularExpression>
 
@@ -44,8 +45,14 @@ bool isAbridgedPath(const QString& text) {
 
 Finding judgeForwardingCell(const ForwardingJudge& judge, const Spelling& spelling, Node router, Node to,
                             ForwardingColumn kind, const QString& text) {
-    if (kind == ForwardingColumn::Cost)
-        return judge.judgeCost(to, spelling.claim(text, false));
+    if (kind == ForwardingColumn::Cost) {
+        const Claim claim = spelling.claim(text, false);
+        if (Finding finding = judge.judgeCost(to, claim);
+            finding || claim.routers.empty() || !judge.route(to).cost.isFinite())
+            return finding;
+        // "3 via x" may name the next hop or the predecessor.
+        return judge.judgePredecessors(to, claim.routers) ? judge.judgeHops(to, claim.routers) : Finding();
+    }
     std::optional<std::vector<Node>> named = spelling.routers(text);
     if (kind == ForwardingColumn::Path)
         return named && !named->empty() ? judge.judgePath(to, *named) : Finding();
@@ -70,6 +77,27 @@ Finding judgeForwardingCell(const ForwardingJudge& judge, const Spelling& spelli
 }
 
 } // namespace
+
+std::vector<AnswerTable> tablesByRound(const AnswerTable& table) {
+    std::map<int, AnswerTable> rounds;
+    std::set<std::pair<QString, QString>> entries;
+    std::optional<int> time;
+    for (const AnswerRow& row : table.rows) {
+        if (const QString text = table.cell(row, ForwardingColumn::Step); !text.isEmpty())
+            time = countIn(text) ? countIn(text) : TableTitle::timeIn(text);
+        if (!time)
+            return {table};
+        rounds.try_emplace(*time, AnswerTable{table.header, {table.title.router, time}})
+            .first->second.rows.push_back(row);
+        entries.emplace(table.cell(row, ForwardingColumn::Router), table.cell(row, ForwardingColumn::Destination));
+    }
+    if (entries.size() == table.rows.size()) // The column may only number the rows.
+        return {table};
+    std::vector<AnswerTable> tables;
+    for (auto& round : rounds)
+        tables.push_back(std::move(round.second));
+    return tables;
+}
 
 Marking markForwarding(const AnswerTable& table, const Trace& trace, int step) {
     const Graph& graph = trace.graph;
@@ -106,7 +134,7 @@ Marking markForwarding(const AnswerTable& table, const Trace& trace, int step) {
                     continue;
                 isEmpty = isEmpty && text.isEmpty();
                 if (column.kind == ForwardingColumn::Path && !spelling.routers(text) && !isAbridgedPath(text))
-                    marks.unmarked << column.text;
+                    marks.unmarked << columnMention(column.text);
                 if (!finding)
                     finding = judgeForwardingCell(judge, spelling, router, to, column.kind, text);
             }

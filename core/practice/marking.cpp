@@ -2,9 +2,9 @@
 
 #include "core/formats/decoding.h"
 #include "core/formats/reading.h"
-#include "core/formats/values.h"
 #include "core/practice/table_marking.h"
 #include "core/practice/unmarked_columns.h"
+#include "core/report/text.h"
 
 #include <algorithm>
 
@@ -48,12 +48,11 @@ QString resultWord(Marking::Result result) {
     return Tr::tr("unreadable");
 }
 
-/// Empty if every column is marked.
+/// Empty if everything is marked.
 QString unmarkedSentence(const Marking& marks) {
-    QStringList columns;
-    for (const QString& heading : marks.unmarked)
-        columns << (heading.isEmpty() ? Tr::tr("a column without a heading") : "“" + shortened(heading) + "”");
-    return columns.isEmpty() ? QString() : fill(Tr::tr("Not marked: %1."), columns.join(", "));
+    constexpr int mostNamed = 8;
+    return marks.unmarked.isEmpty() ? QString()
+                                    : fill(Tr::tr("Not marked: %1."), listOf(marks.unmarked, mostNamed));
 }
 
 QString scoreSentence(const Marking& marking) {
@@ -126,6 +125,8 @@ Marking Marker::mark(const QString& text) {
         readAnswerSheet(text, own.graph, source, m_scenario.options.algorithm == Algorithm::DistanceVector);
 
     Marking marks{.notes = sheet.notes};
+    for (const int line : sheet.unreadTables)
+        marks.unmarked << fill(Tr::tr("the rows from line %1"), line);
     const Spelling spelling(own.graph);
     std::vector<AnswerTable> vectors;
     int nextPhase = 0;
@@ -135,12 +136,12 @@ Marking Marker::mark(const QString& text) {
         if (table.header.shape == AnswerHeader::Shape::Vectors) {
             vectors.push_back(std::move(table));
         } else if (table.header.shape == AnswerHeader::Shape::Forwarding) {
-            // Under distance vector a router has a table in each round, and the title may say which is meant.
-            const bool isTimed =
-                table.title.time && phases == 1 && m_scenario.options.algorithm == Algorithm::DistanceVector;
-            const int step =
-                isTimed ? std::min(*table.title.time, own.lastStep()) : m_step.value_or(own.lastStep());
-            marks.add(markForwarding(table, own, step));
+            // Under distance vector a router has a table in each round, and the answer may say which is meant.
+            const bool hasRounds = phases == 1 && m_scenario.options.algorithm == Algorithm::DistanceVector;
+            for (const AnswerTable& part : hasRounds ? tablesByRound(table) : std::vector{table})
+                marks.add(markForwarding(part, own,
+                                         hasRounds && part.title.time ? std::min(*part.title.time, own.lastStep())
+                                                                      : m_step.value_or(own.lastStep())));
         } else {
             marks.add(bestOverPhases(nextPhase, phases, [&](int phase) {
                 return markSteps(table, own.graph, own.phases[phase].topology.advertised(), source);

@@ -15,7 +15,7 @@ struct Marking {
     int asked = 0; ///< The entries that whole tables of the kinds handed in would have.
     int missing = 0;
     std::vector<Mistake> mistakes; ///< In the order of the answer.
-    QStringList unmarked; ///< The headings of filled-in columns that could not be marked. One may be empty.
+    QStringList unmarked;          ///< Names each filled-in column or table that could not be marked.
     QStringList notes;
     QString variant; ///< Which of a worksheet's variants it was held against, if there was a choice.
 
@@ -56,7 +56,7 @@ QByteArray readAnswer(const QString& path);
 
 /// With its variant, if it has one.
 QString answerName(const Marking& marking);
-/// One sentence on the whole answer, and another if a column is not marked.
+/// One sentence on the whole answer, and another if a part is not marked.
 QString verdictSentence(const Marking& marking);
 /// Where the mistake is, as a sentence's start: "Step 2, w (line 4)".
 QString placeText(const Mistake& mistake);

@@ -17,4 +17,8 @@ Marking markVectors(const std::vector<AnswerTable>& tables, const VectorTrace& t
 /// Of the router that the table names, or else of the source.
 Marking markForwarding(const AnswerTable& table, const Trace& trace, int step);
 
+/// A forwarding table that lists a destination under several values of t, as a table for each. Any other stays
+/// whole.
+std::vector<AnswerTable> tablesByRound(const AnswerTable& table);
+
 } // namespace hopstep

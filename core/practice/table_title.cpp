@@ -9,7 +9,7 @@ namespace {
 
 const QRegularExpression& titleTime() {
     static const QRegularExpression time(
-        R"((?:\b(?:at|after|in) )?(?:(?:\b(?:time )?t ?=|\b(?:round|step|iteration|time)|라운드|단계) ?(\d{1,9})\b)"
+        R"((?:\b(?:at|after|in) )?(?:(?:\b(?:time )?t ?[=_]?|\b(?:round|step|iteration|time)|라운드|단계) ?(\d{1,9})\b)"
         R"(|\binitial(?:ly|i[sz]ation)?\b|초기))",
         QRegularExpression::CaseInsensitiveOption);
     return time;
@@ -30,8 +30,10 @@ Node routerOfTitle(const QString& text, const Spelling& spelling) {
                 router != noNode)
                 return router;
     }
+    static const QRegularExpression symbol(R"(\AD_?|\(.?\)?\z)");
     // A router may itself be called "Router 1".
-    for (const QString& name : {QString(text).remove(after), QString(text).remove(before).remove(after)})
+    for (const QString& name :
+         {QString(text).remove(after), QString(text).remove(before).remove(after), QString(text).remove(symbol)})
         if (const Node router = spelling.router(name); router != noNode)
             return router;
     return noNode;
@@ -52,12 +54,14 @@ std::optional<int> TableTitle::timeIn(const QString& line) {
 TableTitle TableTitle::read(const QString& line, const Spelling& spelling) {
     constexpr qsizetype longestTitle = 500;
     static const QRegularExpression edges(R"(\A[\s,;:.*()\[\]\-–—]+|[\s,;:.*()\[\]\-–—]+\z)"),
+        numbering(R"(\A(?:(?:q|question |problem )?\d+[a-z]?[.):]|\(?[a-z]\)|answer:) )",
+                  QRegularExpression::CaseInsensitiveOption),
         nobody(R"(\A(tables?|vectors?)?\z)", QRegularExpression::CaseInsensitiveOption);
     if (line.size() > longestTitle)
         return {};
     if (const Node router = routerOfTitle(line, spelling); router != noNode)
         return {router};
-    const QString rest = QString(line).remove(titleTime()).remove(edges).simplified();
+    const QString rest = QString(line).remove(numbering).remove(titleTime()).remove(edges).simplified();
     const Node router = routerOfTitle(rest, spelling);
     return router != noNode || nobody.match(rest).hasMatch() ? TableTitle{router, timeIn(line)} : TableTitle();
 }

@@ -2,6 +2,7 @@
 
 #include "core/formats/values.h"
 #include "core/practice/answer_prose.h"
+#include "core/report/words.h"
 
 #include <algorithm>
 
@@ -40,6 +41,10 @@ bool onlyNumbersRows(const AnswerTable& table) {
 
 } // namespace
 
+QString columnMention(const QString& heading) {
+    return heading.isEmpty() ? Tr::tr("a column without a heading") : "“" + shortened(heading) + "”";
+}
+
 QStringList unmarkedColumns(const AnswerTable& table, const Spelling& spelling) {
     const ProseFinder prose(spelling);
     // Words that stand under no heading are a remark in the margin.
@@ -52,13 +57,13 @@ QStringList unmarkedColumns(const AnswerTable& table, const Spelling& spelling) 
         if (std::ranges::any_of(table.rows, [&](const AnswerRow& row) {
                 return heading.isEmpty() ? isEntry(row.cells[i]) : !Spelling::isNothing(row.cells[i]);
             }))
-            headings << heading;
+            headings << columnMention(heading);
     }
     const bool endsInRemark = table.header.columns.back().kind <= AnswerColumn::Kind::Remark;
     if (!endsInRemark && std::ranges::any_of(table.rows, [&](const AnswerRow& row) {
             return isEntry(row.surplus.join(' ').trimmed());
         }))
-        headings << QString();
+        headings << columnMention({});
     return headings;
 }
 

@@ -4,8 +4,10 @@
 
 namespace hopstep {
 
-/// The headings of the filled-in columns that marking does not read, other than remarks. Values that stand under no
-/// heading count as a column with an empty one.
+/// How a verdict names a column, which may have no heading.
+QString columnMention(const QString& heading);
+
+/// A mention of each filled-in column that marking does not read, other than remarks.
 QStringList unmarkedColumns(const AnswerTable& table, const Spelling& spelling);
 
 } // namespace hopstep

@@ -18,6 +18,12 @@ public:
         : m_trace(trace), m_graph(trace.graph), m_spelling(m_graph), m_firstPhase(firstPhase) {}
 
     void mark(const AnswerTable& table, std::optional<int> titledTime) {
+        std::set<std::pair<Node, Node>> columns;
+        for (const AnswerColumn& column : table.header.columns)
+            if (column.kind == Kind::Estimate && !columns.emplace(column.owner, column.router).second)
+                throw errorFrom(fill(Tr::tr("A table has two columns for %1. If tables stand side by side, put "
+                                            "them one below the other."),
+                                     m_graph.name(column.router)));
         QString time = titledTime ? toText(*titledTime) : QString(), phase;
         for (const AnswerRow& row : table.rows) {
             // Merged cells in a spreadsheet leave all but their first row empty.
@@ -152,8 +158,11 @@ private:
 Marking markVectors(const std::vector<AnswerTable>& tables, const VectorTrace& trace, int firstPhase) {
     VectorMarker marker(trace, firstPhase);
     // The textbook draws a router's tables one after another, and does not number them.
-    const auto isUntimed = [](const AnswerTable& table) {
-        return table.title.router != noNode && !table.title.time && !table.header.has(AnswerColumn::Kind::Step);
+    const auto isUntimed = [&](const AnswerTable& table) {
+        const bool isWhole = table.title.router != noNode || std::ssize(table.rows) == trace.graph.size();
+        return isWhole && !table.title.time && !table.header.has(AnswerColumn::Kind::Step) &&
+               table.header.count(AnswerColumn::Kind::Estimate) >=
+                   (table.title.router == noNode ? trace.graph.size() : 1);
     };
     std::map<Node, int> untimed, seen;
     for (const AnswerTable& table : tables)

@@ -52,11 +52,17 @@ TEST_F(CheckCommand, APartlyMarkedAnswerIsNotComplete) {
 }
 
 TEST_F(CheckCommand, PassesWhatRunPrintsInTheTerminal) {
-    for (const char* lesson : {"lesson:dijkstra", "lesson:distance-vector", "lesson:bad-news", "lesson:flooding"}) {
+    for (const char* lesson : {"lesson:dijkstra", "lesson:distance-vector", "lesson:bad-news", "lesson:flooding",
+                               "lesson:good-paths", "lesson:count-to-infinity"}) {
         const ProgramResult result =
             runHopstep({"check", lesson, "--complete", "--all", "-"}, runHopstep({"run", lesson}).output.toUtf8());
         EXPECT_EQ(result.status, 0) << lesson << result.output.toStdString();
     }
+}
+
+TEST_F(CheckCommand, PassesWhatRunWritesInLatex) {
+    const QByteArray latex = runHopstep({"run", "lesson:count-to-infinity", "--format", "latex"}).output.toUtf8();
+    EXPECT_EQ(runHopstep({"check", "lesson:count-to-infinity", "--complete", "-"}, latex).status, 0);
 }
 
 TEST_F(CheckCommand, FollowsTheRunOptions) {

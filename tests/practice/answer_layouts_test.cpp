@@ -161,6 +161,37 @@ TEST(AnswerLayout, ReadsDittoMarksAndLatex) {
                     "4,x", "3,x");
 }
 
+TEST(AnswerLayout, MarksOrReportsASecondTable) {
+    const QString steps = "N';v;w;x;y;z\n" + stepRows + '\n';
+    for (const char* separator : {",", "  "}) {
+        const QString hops = QString(hopTable).replace(',', separator);
+        expectSlipFound(steps + hops, fill("x%1%2", separator, 3), fill("x%1%2", separator, 9));
+        EXPECT_EQ(expectLayout(hops + '\n' + steps, LayoutResult::Right).asked, 26);
+    }
+    for (const char* unread : {"Ziel;Weg\nv;w\nw;w\n", "v: next hop w, cost 2\nw: next hop w, cost 9\n"}) {
+        expectLayout(steps + unread, LayoutResult::PartlyMarked);
+        expectLayout(unread + steps, LayoutResult::PartlyMarked);
+    }
+}
+
+TEST(AnswerLayout, MarksARouterBesideACost) {
+    expectSlipFound("Destination,Cost\nv,2 via v\nw,3 via x\nx,1 via x\ny,2 via x\nRouter z,4 via y", "3 via x",
+                    "3 via w");
+    expectSlipFound(QString(hopTable).replace("\nv,v", "\nRouter v,Router v"), "x,3", "x,9");
+}
+
+TEST(AnswerLayout, FindsTheRoundOfVectors) {
+    for (const char* layout : {"t0\n%1\nt1\n%2", "Initial\n%1After round 1\n%2", "%1\n%2"})
+        expectSlipFound(fill(layout, ",x,y,z\nx,0,2,7\ny,2,0,1\nz,7,1,0\n", ",x,y,z\nx,0,2,3\ny,2,0,1\nz,3,1,0\n"),
+                        "2,3", "2,7", layoutTriangle());
+    expectSlipFound("t,Destination,Cost\n0,y,2\n0,z,7\n1,y,2\n1,z,3", "z,7", "z,3", layoutTriangle());
+    for (const char* answer :
+         {"Q2. Node x table at t=0\n,x,y,z\nx,0,2,7\ny,∞,∞,∞", "t=0\nDx,x,y,z\nx,0,2,7\ny,∞,∞,∞",
+          "Node x table, t=0\n  cost to\n  x y z\nx 0 2 7\nfrom y ∞ ∞ ∞"})
+        expectLayout(answer, LayoutResult::Incomplete, 0, layoutTriangle());
+    expectLayout("Node x table\n,x,y,z,,,x,y,z\nx,0,2,7,,x,0,2,3", LayoutResult::Unreadable, 0, layoutTriangle());
+}
+
 TEST(AnswerLayout, ReadsARowForSeveralDestinations) {
     expectSlipFound("Destination;Next hop\nv;v\nw, x, y, z;x", "v;v\nw,", "w;x\nv,");
 }
