@@ -36,7 +36,7 @@ Explanation Practice::explanation() const {
 }
 
 void Practice::type(int field, const QString& text) {
-    if (Answer& answer = m_answers.at(field); !answer.isDone() && answer.text != text)
+    if (Answer& answer = m_answers.at(field); !answer.isDone())
         answer = {text, Answer::State::Open, answer.wasHelped};
 }
 

@@ -43,9 +43,13 @@ Mistake diagnoseVectorCost(const VectorTrace& trace, int step, Entry entry, Cost
                 fill(Tr::tr("%1 reaches %2 through %3, so with poisoned reverse it tells %3 ∞."), name(v), y, x)};
     if (const Node v = offerWhere([&](const Offer& o) { return o.sum() != given && sumAt(step, o) == given; });
         v != noNode)
-        return {Cause::ThisRound, fill(Tr::tr("That uses the vector that %1 has in this round, which has not "
-                                              "arrived yet. %2 can use only what was sent in the round before."),
-                                       name(v), x)};
+        return {Cause::ThisRound,
+                fill(trace.options().asynchronous
+                         ? Tr::tr("That uses the newest vector of %1, which has not reached %2. This run is "
+                                  "asynchronous: one message arrives at each step.")
+                         : Tr::tr("That uses the vector that %1 has in this round, which has not "
+                                  "arrived yet. %2 can use only what was sent in the round before."),
+                     name(v), x)};
     if (const Node v = offerWhere([&](const Offer& o) { return o.sum() == given; }); v != noNode)
         return {Cause::NotLeast,
                 right.isFinite()

@@ -1028,10 +1028,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>경로</translation>
     </message>
     <message>
-        <source>The column “%1” is not marked.</source>
-        <translation>“%1” 열은 채점하지 않습니다.</translation>
-    </message>
-    <message>
         <source>Line %1 is not part of a table, and is not marked.</source>
         <translation>%1번째 줄은 표의 일부가 아니어서 채점하지 않습니다.</translation>
     </message>
@@ -5806,6 +5802,106 @@ To mark a whole class, choose the answer files or drop them here.</source>
     <message>
         <source>It is sent again at each step. Click on empty canvas to stop.</source>
         <translation>단계마다 다시 보냅니다. 멈추려면 캔버스의 빈 곳을 클릭하십시오.</translation>
+    </message>
+    <message>
+        <source>The matrix has blank cells, so its values were read by the column they stand in.</source>
+        <translation>행렬에 빈 칸이 있어서 값을 놓인 열에 따라 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>This row of the matrix has blank cells, and the values do not line up under the names. Put - where there is no link.</source>
+        <translation>행렬의 이 행에 빈 칸이 있는데 값이 이름 아래에 맞춰져 있지 않습니다. 링크가 없는 곳에 - 기호를 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>This line could be a link or a title. Put a name that holds spaces in quotes, or put # before a title.</source>
+        <translation>이 줄은 링크일 수도 제목일 수도 있습니다. 공백이 든 이름은 따옴표로 묶고, 제목 앞에는 # 기호를 붙이십시오.</translation>
+    </message>
+    <message>
+        <source>If line %1 is a link, put the name that holds spaces in quotes.</source>
+        <translation>%1번째 줄이 링크라면 공백이 든 이름을 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>Costs of the way back were taken from the column or attribute “%1”.</source>
+        <translation>역방향 비용은 “%1” 열 또는 속성에서 가져왔습니다.</translation>
+    </message>
+    <message>
+        <source>The file may have been misread, because these names look like leftover syntax: %1. Write each link as “a b 3”, or put such names in quotes.</source>
+        <translation>다음 이름이 구문 기호처럼 보여서 파일을 잘못 읽었을 수 있습니다: %1. 링크를 “a b 3”처럼 쓰거나 그런 이름을 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>Names that differ only by letter case are separate routers: %1.</source>
+        <translation>대소문자만 다른 이름은 서로 다른 라우터입니다: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” at the start of each line was left out of the names.</source>
+        <translation>각 줄 앞의 “%1” 부분은 이름에서 뺐습니다.</translation>
+    </message>
+    <message>
+        <source>Pairs such as “%1” were read as a neighbour and its cost, not as decimals.</source>
+        <translation>“%1” 같은 쌍은 소수가 아니라 이웃과 그 비용으로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>A chain of arrows was read as the neighbours of its first router, not as a path.</source>
+        <translation>화살표로 이어진 목록은 경로가 아니라 첫 라우터의 이웃들로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Lists were read as the names of routers, not as neighbours with costs: %1.</source>
+        <translation>다음 목록은 이웃과 비용이 아니라 라우터 이름으로 읽었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Link %1 is not a list of two routers and a cost. Write it as: [&quot;a&quot;, &quot;b&quot;, 3]</source>
+        <translation>%1번째 링크가 라우터 둘과 비용의 목록이 아닙니다. 이렇게 쓰십시오: ["a", "b", 3]</translation>
+    </message>
+    <message>
+        <source>More code follows the network here. Keep only the network.</source>
+        <translation>여기서 네트워크 뒤에 다른 코드가 이어집니다. 네트워크만 남기십시오.</translation>
+    </message>
+    <message>
+        <source>This code holds no network that Hopstep can read. Write one link on each line, such as: a b 3</source>
+        <translation>이 코드에는 Hopstep이 읽을 수 있는 네트워크가 없습니다. 한 줄에 링크 하나씩 이렇게 쓰십시오: a b 3</translation>
+    </message>
+    <message>
+        <source>partly marked</source>
+        <translation>일부만 채점</translation>
+    </message>
+    <message>
+        <source>Not marked: %1.</source>
+        <translation>채점하지 않은 부분: %1.</translation>
+    </message>
+    <message>
+        <source>Only partly marked, with no mistake so far: %1 of %2 entries.</source>
+        <translation>일부만 채점했으며 아직 틀린 곳은 없습니다: %2개 항목 중 %1개.</translation>
+    </message>
+    <message>
+        <source>the rows from line %1</source>
+        <translation>%1번째 줄부터의 행</translation>
+    </message>
+    <message>
+        <source>That uses the newest vector of %1, which has not reached %2. This run is asynchronous: one message arrives at each step.</source>
+        <translation>%1의 최신 벡터를 썼지만 그 벡터는 아직 %2에 도착하지 않았습니다. 이 실행은 비동기여서 단계마다 메시지가 하나씩 도착합니다.</translation>
+    </message>
+    <message>
+        <source>The predecessor of %1 is missing.</source>
+        <translation>%1의 직전 노드가 빠졌습니다.</translation>
+    </message>
+    <message>
+        <source>A least-cost path does not reach %1 from %2.</source>
+        <translation>최소 비용 경로는 %2에서 %1까지 바로 이어지지 않습니다.</translation>
+    </message>
+    <message>
+        <source>a column without a heading</source>
+        <translation>머리글이 없는 열</translation>
+    </message>
+    <message>
+        <source>The answer states several variants: %1. Keep only the right one.</source>
+        <translation>답안에 유형이 여러 개 적혀 있습니다: %1. 맞는 것만 남기십시오.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name states variant %1, but its text states variant %2. Correct one of them.</source>
+        <translation>파일 이름에는 유형 %1, 내용에는 유형 %2입니다. 둘 중 하나를 고치십시오.</translation>
+    </message>
+    <message>
+        <source>A table has two columns for %1. If tables stand side by side, put them one below the other.</source>
+        <translation>표에 %1 열이 두 개 있습니다. 표를 나란히 놓았다면 위아래로 놓으십시오.</translation>
     </message>
 </context>
 </TS>

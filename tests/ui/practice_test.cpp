@@ -98,6 +98,13 @@ TEST_F(Practising, DistanceVectorNoticesThisRoundsVector) {
                 testing::HasSubstr("1 × This round's vector"));
 }
 
+TEST_F(Practising, RetypingAWrongEntryLosesNoKey) {
+    start("dijkstra", "practiseDijkstra");
+    type("2,u\n5,u\n1\ninf\n\n");
+    type("1,u\n");
+    EXPECT_EQ(row("practiceTable", 0), "0|u|2, u|5, u|1, u|∞|∞");
+}
+
 TEST_F(Practising, HidesTheAnswersEverywhereElse) {
     load(openLesson("dijkstra"));
     press(Qt::Key_End);
