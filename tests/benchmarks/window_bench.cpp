@@ -21,9 +21,12 @@ void showAndWait(Desktop& desktop, Scenario scenario) {
 
 void stepOrJump(benchmark::State& state) {
     const auto algorithm = static_cast<Algorithm>(state.range(0));
-    state.SetLabel(std::string(algorithmKeys[state.range(0)]));
+    const bool routesTo = state.range(1) == 1;
+    state.SetLabel(std::string(algorithmKeys[state.range(0)]) + (routesTo ? ", routes to one router" : ""));
     Desktop desktop({});
     showAndWait(desktop, {.network = network754(), .options = {.algorithm = algorithm}});
+    if (routesTo)
+        desktop.workspace().refocus([](Focus& focus) { focus.fromSource = false; });
     Playback& playback = desktop.workspace().playback();
     Random random(1);
     std::vector<double> times;
@@ -40,7 +43,7 @@ void stepOrJump(benchmark::State& state) {
     state.counters["median_ms"] = percentile(times, 0.5);
     state.counters["p95_ms"] = percentile(times, 0.95);
 }
-BENCHMARK(stepOrJump)->DenseRange(0, 2)->Iterations(300);
+BENCHMARK(stepOrJump)->ArgsProduct({{0, 1, 2}, {0}})->Args({2, 1})->Iterations(300);
 
 /// The obvious design: an antialiased item for each router and for each link, here even without text.
 class PlainScene : public QGraphicsView {

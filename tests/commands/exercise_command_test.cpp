@@ -44,8 +44,8 @@ TEST_F(ExerciseCommand, TheSameSeedGivesTheSameFile) {
 }
 
 TEST_F(ExerciseCommand, LatexCompiles) {
-    if (!hasProgram("pdflatex"))
-        GTEST_SKIP() << "pdflatex is not installed";
+    if (!hasLatex({}))
+        GTEST_SKIP() << "LaTeX is not installed";
     ASSERT_EQ(make("--algo change", "sheet.tex") + make("--routers 14 --ties yes", "other.hopstep", "key.tex"), 0);
     for (const char* name : {"sheet.tex", "key.tex"})
         EXPECT_EQ(

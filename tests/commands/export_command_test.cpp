@@ -158,9 +158,8 @@ TEST_F(ExportCommand, TheWebPageStandsAloneAndEscapesNames) {
 }
 
 TEST_F(ExportCommand, LatexCompilesAsItIs) {
-    for (const char* package : {"kotex.sty", "pgfplots.sty", "lmodern.sty", "booktabs.sty"})
-        if (!hasProgram("pdflatex") || runProgram("kpsewhich", {package}).status != 0)
-            GTEST_SKIP() << "pdflatex or " << package << " is not installed";
+    if (!hasLatex({"kotex", "pgfplots"}))
+        GTEST_SKIP() << "LaTeX with kotex is not installed";
     const QStringList event{"--event", "cost R_1& 서울 60"};
     const std::vector<QStringList> cases{
         QStringList{oddNetwork(), "--what", "all", "--title", "[\\x] ^~ 東京 😀 α"} + event,

@@ -128,9 +128,8 @@ TEST_F(KoreanCommands, PdfHoldsKoreanAsText) {
 }
 
 TEST_F(KoreanCommands, LatexCompiles) {
-    for (const char* package : {"kotex.sty", "tikz.sty", "lmodern.sty", "booktabs.sty"})
-        if (!hasProgram("pdflatex") || runProgram("kpsewhich", {package}).status != 0)
-            GTEST_SKIP() << "pdflatex or " << package << " is not installed";
+    if (!hasLatex({"kotex"}))
+        GTEST_SKIP() << "LaTeX with kotex is not installed";
     EXPECT_THAT(exported({cities(), "--what", "all"}, "deck.tex"), showsKorean());
     inKorean({"exercise", "-o", path("sheet.tex"), "--key", path("key.tex")});
     for (const char* name : {"deck.tex", "sheet.tex", "key.tex"}) {

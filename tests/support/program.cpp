@@ -35,6 +35,13 @@ ProgramResult runHopstepIn(const QString& locale, const QStringList& arguments) 
     return runProgram(hopstepPath(), arguments, {}, {}, locale);
 }
 
+bool hasLatex(const QStringList& packages) {
+    return hasProgram("pdflatex") &&
+           std::ranges::all_of(packages + QStringList{"geometry", "booktabs", "tikz"}, [](const QString& package) {
+               return runProgram("kpsewhich", {package + ".sty"}).status == 0;
+           });
+}
+
 bool hasProgram(const QString& name) {
     return !QStandardPaths::findExecutable(name).isEmpty();
 }

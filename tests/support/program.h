@@ -17,6 +17,8 @@ ProgramResult runHopstepIn(const QString& locale, const QStringList& arguments);
 
 /// Whether an outside program is installed. A test that needs one skips itself without it.
 bool hasProgram(const QString& name);
+/// Whether pdflatex is installed, with the packages that every export needs and these.
+bool hasLatex(const QStringList& packages);
 /// Runs any program with no display, in `folder` if one is given.
 ProgramResult runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
                          const QString& folder = {}, const QString& locale = "C.UTF-8");

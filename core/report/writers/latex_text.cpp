@@ -115,7 +115,8 @@ QString latexDocument(const QString& body) {
     QString text = "\\documentclass{article}\n\\usepackage[a4paper,margin=2cm]{geometry}\n";
     text +=
         body.contains("\\fontencoding{T2A}") ? "\\usepackage[T2A,T1]{fontenc}\n" : "\\usepackage[T1]{fontenc}\n";
-    text += "\\usepackage[utf8]{inputenc}\n\\usepackage{lmodern,array,booktabs,longtable,graphicx}\n";
+    text += "\\usepackage[utf8]{inputenc}\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
+            "\\usepackage{array,booktabs,longtable,graphicx}\n";
     if (std::ranges::any_of(body, [](QChar c) { return needsKotex(c.unicode()); }))
         text += "\\usepackage{kotex}\n";
     if (body.contains("\\begin{tikzpicture}") || body.contains("\\tikz"))
