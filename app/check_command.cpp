@@ -1,5 +1,5 @@
 #include "app/run_options.h"
-#include "core/practice/variant_marking.h"
+#include "core/marking/variant_marking.h"
 #include "core/report/writers/table_writers.h"
 
 namespace hopstep {

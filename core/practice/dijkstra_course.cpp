@@ -1,4 +1,4 @@
-#include "core/practice/dijkstra_work.h"
+#include "core/marking/dijkstra_work.h"
 #include "core/practice/question.h"
 #include "core/report/marks.h"
 #include "core/routing/dijkstra_trace.h"

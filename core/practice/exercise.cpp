@@ -4,8 +4,8 @@
 #include "core/practice/exercise.h"
 
 #include "core/layout/generate.h"
+#include "core/marking/dijkstra_work.h"
 #include "core/network/random.h"
-#include "core/practice/dijkstra_work.h"
 #include "core/report/words.h"
 #include "core/routing/vector_trace.h"
 

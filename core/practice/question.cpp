@@ -1,6 +1,6 @@
 #include "core/practice/question.h"
 
-#include "core/practice/route_judging.h"
+#include "core/marking/route_judging.h"
 
 namespace hopstep {
 

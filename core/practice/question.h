@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/practice/mistake.h"
+#include "core/marking/mistake.h"
 #include "core/report/report.h"
 
 namespace hopstep {

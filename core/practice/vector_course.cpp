@@ -1,5 +1,5 @@
+#include "core/marking/route_judging.h"
 #include "core/practice/question.h"
-#include "core/practice/route_judging.h"
 #include "core/report/sentences.h"
 
 #include <numeric>

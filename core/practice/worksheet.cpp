@@ -1,6 +1,6 @@
 #include "core/practice/worksheet.h"
 
-#include "core/practice/route_judging.h"
+#include "core/marking/route_judging.h"
 #include "core/report/marks.h"
 #include "core/routing/dijkstra_trace.h"
 

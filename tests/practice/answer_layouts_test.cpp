@@ -1,5 +1,5 @@
+#include "core/marking/marking.h"
 #include "core/practice/lessons.h"
-#include "core/practice/marking.h"
 #include "core/report/writers/table_writers.h"
 #include "tests/support/examples.h"
 

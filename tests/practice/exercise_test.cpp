@@ -1,5 +1,5 @@
 #include "core/layout/geometry.h"
-#include "core/practice/marking.h"
+#include "core/marking/marking.h"
 #include "core/practice/worksheet.h"
 #include "core/report/writers/table_writers.h"
 #include "core/routing/dijkstra_trace.h"

@@ -1,5 +1,5 @@
+#include "core/marking/marking.h"
 #include "core/network/random.h"
-#include "core/practice/marking.h"
 #include "core/practice/practice.h"
 #include "core/report/run_tables.h"
 #include "core/report/writers/table_writers.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/practice/variant_marking.h"
+#include "core/marking/variant_marking.h"
 #include "ui/document/document.h"
 
 #include <QComboBox>

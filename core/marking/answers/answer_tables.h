@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/practice/answer_header.h"
-#include "core/practice/table_title.h"
+#include "core/marking/answers/answer_header.h"
+#include "core/marking/answers/table_title.h"
 
 namespace hopstep {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/practice/spelling.h"
+#include "core/marking/answers/spelling.h"
 
 namespace hopstep {
 

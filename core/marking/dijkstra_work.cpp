@@ -1,4 +1,4 @@
-#include "core/practice/dijkstra_work.h"
+#include "core/marking/dijkstra_work.h"
 
 #include "core/formats/values.h"
 #include "core/report/text.h"

@@ -1,4 +1,4 @@
-#include "core/practice/table_title.h"
+#include "core/marking/answers/table_title.h"
 
 #include "core/report/words.h"
 

@@ -1,6 +1,6 @@
 #include "core/formats/values.h"
-#include "core/practice/dijkstra_work.h"
-#include "core/practice/table_marking.h"
+#include "core/marking/dijkstra_work.h"
+#include "core/marking/table_marking.h"
 
 #include <algorithm>
 

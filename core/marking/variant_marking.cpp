@@ -1,4 +1,4 @@
-#include "core/practice/variant_marking.h"
+#include "core/marking/variant_marking.h"
 
 #include "core/formats/decoding.h"
 

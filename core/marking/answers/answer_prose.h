@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/practice/answer_tables.h"
+#include "core/marking/answers/answer_tables.h"
 
 namespace hopstep {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/practice/marking.h"
+#include "core/marking/marking.h"
 
 #include <set>
 

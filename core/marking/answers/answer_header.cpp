@@ -1,6 +1,6 @@
-#include "core/practice/answer_header.h"
+#include "core/marking/answers/answer_header.h"
 
-#include "core/practice/heading_words.h"
+#include "core/marking/answers/heading_words.h"
 #include "core/report/words.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/practice/mistake.h"
-#include "core/practice/spelling.h"
+#include "core/marking/answers/spelling.h"
+#include "core/marking/mistake.h"
 #include "core/routing/topology.h"
 
 #include <set>

@@ -1,4 +1,4 @@
-#include "core/practice/spelling.h"
+#include "core/marking/answers/spelling.h"
 
 #include "core/formats/values.h"
 #include "core/network/size_limits.h"

@@ -1,7 +1,7 @@
-#include "core/practice/unmarked_columns.h"
+#include "core/marking/unmarked_columns.h"
 
 #include "core/formats/values.h"
-#include "core/practice/answer_prose.h"
+#include "core/marking/answers/answer_prose.h"
 #include "core/report/words.h"
 
 #include <algorithm>

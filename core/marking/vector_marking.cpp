@@ -1,6 +1,6 @@
 #include "core/formats/values.h"
-#include "core/practice/route_judging.h"
-#include "core/practice/table_marking.h"
+#include "core/marking/route_judging.h"
+#include "core/marking/table_marking.h"
 #include "core/report/sentences.h"
 
 #include <QRegularExpression>

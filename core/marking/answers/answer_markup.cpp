@@ -1,4 +1,4 @@
-#include "core/practice/answer_markup.h"
+#include "core/marking/answers/answer_markup.h"
 
 #include <QRegularExpression>
 #include <QStringList>

@@ -1,4 +1,4 @@
-#include "core/practice/answer_prose.h"
+#include "core/marking/answers/answer_prose.h"
 
 #include <QRegularExpression>
 

@@ -1,4 +1,4 @@
-#include "core/practice/row_regrouping.h"
+#include "core/marking/answers/row_regrouping.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/practice/answer_tables.h"
-#include "core/practice/marking.h"
+#include "core/marking/answers/answer_tables.h"
+#include "core/marking/marking.h"
 #include "core/routing/vector_trace.h"
 
 // The marking of each shape of table. Marker decides which run and which phase a table is held against.

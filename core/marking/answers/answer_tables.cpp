@@ -1,10 +1,10 @@
-#include "core/practice/answer_tables.h"
+#include "core/marking/answers/answer_tables.h"
 
 #include "core/formats/cells.h"
 #include "core/formats/values.h"
-#include "core/practice/answer_prose.h"
-#include "core/practice/heading_words.h"
-#include "core/practice/row_regrouping.h"
+#include "core/marking/answers/answer_prose.h"
+#include "core/marking/answers/heading_words.h"
+#include "core/marking/answers/row_regrouping.h"
 #include "core/report/text.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/practice/answer_header.h"
+#include "core/marking/answers/answer_header.h"
 
 namespace hopstep {
 

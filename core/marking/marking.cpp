@@ -1,9 +1,9 @@
-#include "core/practice/marking.h"
+#include "core/marking/marking.h"
 
 #include "core/formats/decoding.h"
 #include "core/formats/reading.h"
-#include "core/practice/table_marking.h"
-#include "core/practice/unmarked_columns.h"
+#include "core/marking/table_marking.h"
+#include "core/marking/unmarked_columns.h"
 #include "core/report/text.h"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
-#include "core/practice/answer_markup.h"
-#include "core/practice/answer_tables.h"
+#include "core/marking/answers/answer_markup.h"
+#include "core/marking/answers/answer_tables.h"
 #include "core/report/text.h"
 
 #include <algorithm>

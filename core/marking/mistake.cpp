@@ -1,4 +1,4 @@
-#include "core/practice/mistake.h"
+#include "core/marking/mistake.h"
 
 #include "core/report/words.h"
 

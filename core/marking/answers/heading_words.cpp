@@ -1,4 +1,4 @@
-#include "core/practice/heading_words.h"
+#include "core/marking/answers/heading_words.h"
 
 #include <QRegularExpression>
 

@@ -1,4 +1,4 @@
-#include "core/practice/route_judging.h"
+#include "core/marking/route_judging.h"
 
 #include "core/formats/values.h"
 #include "core/report/text.h"

@@ -1,7 +1,7 @@
 #include "core/formats/values.h"
-#include "core/practice/route_judging.h"
-#include "core/practice/table_marking.h"
-#include "core/practice/unmarked_columns.h"
+#include "core/marking/route_judging.h"
+#include "core/marking/table_marking.h"
+#include "core/marking/unmarked_columns.h"
 
 #include <QRegularExpression>
 
