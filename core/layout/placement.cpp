@@ -170,6 +170,10 @@ Points followSketch(const Graph& graph, const Sketch& sketch, bool pinned, Job* 
         points[members[i]] = given[i];
     placeNearNeighbours(graph, points, known);
     spread(graph, points, pinned ? known : std::vector<bool>(), job);
+    // Pulling routers apart makes a crowded map round again, while names need room to the side.
+    if (const Box box = boundsOf(points); !pinned && box.width() > 0)
+        for (Point& point : points)
+            point.x *= std::clamp(canvasAspect * box.height() / box.width(), 1.0, 1.7);
     return points;
 }
 

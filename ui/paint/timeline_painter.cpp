@@ -2,7 +2,7 @@
 
 namespace hopstep {
 
-TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double scale)
+TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double scale, double widestName)
     : m_timeline(std::move(timeline)), m_theme(theme), m_scale(scale), m_cells(theme, scale),
       m_rowHeight(std::floor(27 * scale)), m_gap(32 * scale) {
     constexpr int mostMeasured = 40;
@@ -16,16 +16,15 @@ TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double s
             if (rows)
                 m_labelWidth = std::max(m_labelWidth, name + 16 * scale);
             else
-                m_cellWidth = std::max(m_cellWidth, std::min(name, 76 * scale) + 8 * scale);
+                m_cellWidth = std::max(m_cellWidth, std::min(name, widestName * scale) + 8 * scale);
             for (int frame = 0; vector < mostMeasured && frame < std::ssize(m_timeline.frames); ++frame)
                 for (int to = 0; to < std::min(destinationCount(), mostMeasured); ++to)
                     m_numberWidth = std::max(
                         m_numberWidth, m_cells.cellWidth(m_timeline.cell(band, frame, vector, to)) - 8 * scale);
         }
-        if (rows)
-            m_margin =
-                std::max(m_margin, Lettering::of(14 * scale, QFont::DemiBold).width(m_timeline.bands[band].title) +
-                                       22 * scale);
+        const double title = Lettering::of(14 * scale, QFont::DemiBold).width(m_timeline.bands[band].title);
+        m_margin =
+            std::max(m_margin, rows ? title + 22 * scale : std::min(title, (widestName + 50) * scale) + 14 * scale);
         m_columns = std::max(m_columns, rows ? destinationCount() : vectorCount(band));
         m_bandTops.push_back(m_bandTops.back() +
                              (1 + (rows ? vectorCount(band) : destinationCount())) * m_rowHeight + 12 * scale);
@@ -34,7 +33,8 @@ TimelinePainter::TimelinePainter(Timeline timeline, const Theme& theme, double s
         if (rows)
             m_cellWidth = std::max(m_cellWidth, header.width(name) + 8 * scale);
         else
-            m_margin = std::max(m_margin, std::min(header.width(name), 130 * scale) + 30 * scale);
+            m_margin =
+                std::max(m_margin, std::min(header.width(name), std::max(widestName, 130.0) * scale) + 30 * scale);
     }
     m_cellWidth = std::max(m_cellWidth, m_numberWidth);
     m_numberWidth += 10 * scale;

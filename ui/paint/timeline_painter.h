@@ -15,7 +15,8 @@ public:
         int destination = 0;
     };
 
-    TimelinePainter(Timeline timeline, const Theme& theme, double scale = 1);
+    /// A name above a column is cut short at `widestName`.
+    TimelinePainter(Timeline timeline, const Theme& theme, double scale = 1, double widestName = 220);
 
     const Timeline& timeline() const { return m_timeline; }
     QSizeF size() const {

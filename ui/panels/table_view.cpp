@@ -189,7 +189,8 @@ void TableView::arrange() {
     // cut only if it runs very long.
     for (int column = static_cast<int>(widths.size()) - 1; column >= 0; --column) {
         const Column& about = table().columns[column];
-        const double least = about.isDetail ? std::clamp(widths[column] / 2, 80.0, 150.0) : 200;
+        const double least = std::max(about.isDetail ? std::clamp(widths[column] / 2, 80.0, 150.0) : 200,
+                                      TablePainter(currentTheme()).headerLettering().width(about.header) + 20);
         const double surplus = std::min(std::ceil(total - room / m_fittedScale), widths[column] - least);
         if (about.align == Column::Align::Left && surplus > 0) {
             widths[column] -= surplus;

@@ -14,6 +14,7 @@ TimelinePanel::TimelinePanel(Workspace& workspace) : m_workspace(workspace), m_s
 void TimelinePanel::refresh() {
     constexpr int mostFrames = 6;
     constexpr double leastScale = 0.8;
+    constexpr double widestName = 76;
     const std::shared_ptr<const Report> report = m_workspace.report();
     if (!report || !report->has(Part::Timeline)) {
         m_sheet->setTables(nullptr);
@@ -21,7 +22,7 @@ void TimelinePanel::refresh() {
     }
     const View view = m_workspace.view();
     const QSizeF room = size() - QSize(14, 8);
-    const TimelinePainter one(report->timeline(view, view.step, view.step), currentTheme());
+    const TimelinePainter one(report->timeline(view, view.step, view.step), currentTheme(), 1, widestName);
     m_contentHeight = one.size().height();
     const int steps = report->trace().lastStep() + 1;
     // Smaller type is worth it to show every router, or to show a second step.
@@ -48,7 +49,7 @@ void TimelinePanel::refresh() {
         Timeline timeline = report->timeline(view, last - frames + 1, last);
         for (Timeline::Frame& frame : timeline.frames)
             frame.ownOnly = ownOnly && !frame.isCurrent;
-        tables = std::make_unique<TimelinePainter>(std::move(timeline), currentTheme(), scale);
+        tables = std::make_unique<TimelinePainter>(std::move(timeline), currentTheme(), scale, widestName);
     }
     tables->stretchTo(width);
     if (m_hint)
