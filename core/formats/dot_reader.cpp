@@ -1,13 +1,32 @@
 // The grammar of Graphviz DOT, by recursive descent.
+#include "core/formats/column_words.h"
 #include "core/formats/dot_lexer.h"
 #include "core/formats/draft.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
+#include <QRegularExpression>
+
 #include <set>
 
 namespace hopstep {
 namespace {
+
+/// A label is written for the eye, so it may say what its number is: "cost=4", "10 ms" or "25 km".
+void takeWordedLabel(Attributes& attributes) {
+    static const QRegularExpression keyed(R"(\A(\p{L}++)(?:\s*+[=:]\s*+|\s++)(\S++)\z)"),
+        measured(R"(\A([\d.,]++)\s*+(ms|km)\z)");
+    const QString label = attributes.value({u"label"}).trimmed();
+    if (label.isEmpty() || isNumber(label))
+        return;
+    if (const auto cost = keyed.match(label); isNumber(cost.captured(2)) && hintsAtCost(cost.captured(1))) {
+        attributes.set("label", cost.captured(2));
+    } else if (const auto measure = measured.match(label); isNumber(measure.captured(1))) {
+        const QString name = measure.captured(2) == u"ms" ? "delay" : "distance";
+        if (attributes.value({name}).isEmpty())
+            attributes.set(name, measure.captured(1));
+    }
+}
 
 class DotParser {
 public:
@@ -35,6 +54,7 @@ public:
         m_draft.costNames = {"label", "weight", "cost", "len", "xlabel"};
         m_draft.yGrowsUpward = true;
         for (Draft::Edge& edge : m_draft.edges) {
+            takeWordedLabel(edge.attributes);
             const QString arrows = edge.attributes.value({u"dir"});
             if (arrows == "back")
                 std::swap(edge.from, edge.to);

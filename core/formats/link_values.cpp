@@ -109,6 +109,12 @@ void LinkValues::chooseWayBack() {
     const Column* used = column(m_costNames.value(0));
     if (!used || used->meaning == Meaning::WayBack)
         return;
+    // DOT writes the cost of leaving each router at that router's end of the edge.
+    if (const Column* head = column("headlabel"); head && used->name == u"taillabel") {
+        m_backName = head->name;
+        m_backIsGuess = true;
+        return;
+    }
     const bool plainCost = used->meaning <= Meaning::Value || !m_chosenByUser;
     std::array<bool, static_cast<std::size_t>(Meaning::Unknown) + 1> present{};
     for (const Column& each : m_columns)
@@ -133,6 +139,8 @@ void LinkValues::chooseWayBack() {
 }
 
 bool LinkValues::statesWayBack(const Draft::Edge& edge) const {
+    if (m_backName == u"headlabel" && edge.direction == EdgeDirection::OneWay)
+        return false;
     return !m_backName.isEmpty() && !edge.attributes.value({m_backName}).isEmpty();
 }
 
@@ -190,6 +198,15 @@ void LinkValues::takeDetail(Link& link, const QString& name, const QString& text
     }
 }
 
+void LinkValues::passWithoutCost(const Draft::Edge& edge, const QString& label) {
+    m_withoutCost.add(label);
+    // These are as often port numbers as costs.
+    m_sawEndLabels |= isNumber(edge.attributes.value({u"taillabel"}));
+    const QString text = edge.attributes.value({u"label", u"xlabel", u"headlabel"});
+    if (std::ranges::any_of(text, [](QChar c) { return c.isDigit(); }) && !speedIn(text) && !m_sawEndLabels)
+        m_unusedLabels.add(u'“' + text + u'”');
+}
+
 Link LinkValues::linkFor(const Draft::Edge& edge, const QString& label) {
     Link link;
     const auto costName = std::ranges::find_if(m_costNames, [&](const QString& name) {
@@ -200,7 +217,7 @@ Link LinkValues::linkFor(const Draft::Edge& edge, const QString& label) {
     if (costName != m_costNames.end())
         link.forward = link.backward = costIn(edge.attributes.value({*costName}));
     else
-        m_withoutCost.add(label);
+        passWithoutCost(edge, label);
     if (statesWayBack(edge))
         link.backward = costIn(edge.attributes.value({m_backName}));
     for (const auto& [name, text] : edge.attributes.items())
@@ -217,6 +234,13 @@ void LinkValues::report(Reading& reading) const {
         notes << Tr::tr("The file gives no link costs, so each link costs 1 (hop count).");
     else if (m_withoutCost)
         notes << fill(Tr::tr("Links without a cost were given 1: %1."), m_withoutCost.text());
+    if (m_unusedLabels)
+        notes << fill(
+            Tr::tr("These labels were not read as costs: %1. To give a cost, make the label a plain number."),
+            m_unusedLabels.text());
+    if (m_sawEndLabels)
+        notes << Tr::tr("The numbers in taillabel and headlabel could be ports or costs. For costs, use "
+                        "--cost-column taillabel.");
 
     NoteExamples ignored;
     bool rival = false;
@@ -226,7 +250,7 @@ void LinkValues::report(Reading& reading) const {
         rival |= each.numbers > 0 && each.meaning <= Meaning::Label;
         if (!m_draft.columns.isEmpty() && (each.meaning <= Meaning::Value || each.meaning >= Meaning::Serial ||
                                            (each.meaning >= Meaning::From && each.meaning <= Meaning::End)))
-            ignored.add(each.name);
+            ignored.add(countIn(each.name) ? fill(Tr::tr("column %1"), each.name) : each.name);
     }
     const Column* used = column(reading.costColumn);
     const bool unusual = used && (used->meaning == Meaning::Distance || used->meaning == Meaning::Delay);

@@ -33,6 +33,7 @@ private:
     void chooseWayBack();
     const Column* column(const QString& name) const;
     Cost costIn(const QString& text);
+    void passWithoutCost(const Draft::Edge& edge, const QString& label);
     void takeDetail(Link& link, const QString& name, const QString& text);
 
     const Draft& m_draft;
@@ -44,7 +45,8 @@ private:
     bool m_backIsGuess = false;
     bool m_chosenByUser = false;
     bool m_sawDecimalComma = false;
-    NoteExamples m_withoutCost, m_rounded, m_doubtful, m_unreadable;
+    bool m_sawEndLabels = false;
+    NoteExamples m_withoutCost, m_unusedLabels, m_rounded, m_doubtful, m_unreadable;
 };
 
 } // namespace hopstep
