@@ -141,6 +141,8 @@ bool CellReader::next(TextRow& row) {
         row.line = m_line;
         row.cells.clear();
         row.damaged = false;
+        for (row.indent = 0; peek(row.indent) == u' ' || peek(row.indent) == u'\t';)
+            ++row.indent;
         skipPadding();
         const QStringView rest = m_text.sliced(m_at);
         const bool remark = rest.startsWith(u"//") || rest.startsWith(u"% ") || rest.startsWith(u"%%") ||
@@ -157,6 +159,11 @@ bool CellReader::next(TextRow& row) {
         return true;
     }
     return false;
+}
+
+std::vector<TextCell> cellsOf(QStringView text, QChar separator) {
+    TextRow row;
+    return CellReader(text, separator).next(row) ? row.cells : std::vector<TextCell>();
 }
 
 QString quotedCell(const QString& text) {

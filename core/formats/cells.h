@@ -16,6 +16,7 @@ struct TextRow {
     std::vector<TextCell> cells;
     QStringView source;   ///< The row as written, without its comment. Points into the reader's text.
     bool damaged = false; ///< A quote is not closed, or text follows a closing quote.
+    int indent = 0;       ///< The number of spaces and tabs before the row.
 
     qsizetype size() const { return std::ssize(cells); }
     /// The number of cells up to the last one that holds something.
@@ -53,6 +54,9 @@ private:
     qsizetype m_at = 0;
     int m_line = 1;
 };
+
+/// The cells of the first row in the text.
+std::vector<TextCell> cellsOf(QStringView text, QChar separator);
 
 /// The text as one CSV cell: quoted where needed, and with an apostrophe before a leading = + - or @, so that a
 /// spreadsheet does not run it as a formula. CellReader gives the text back.

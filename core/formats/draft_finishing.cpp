@@ -1,4 +1,5 @@
 #include "core/formats/draft.h"
+#include "core/formats/link_checks.h"
 #include "core/formats/link_values.h"
 #include "core/formats/name_checks.h"
 #include "core/formats/values.h"
@@ -187,8 +188,10 @@ void finishDraft(const Draft& draft, ReaderInput& input, Reading& reading) {
     for (const Draft::Node& node : draft.nodes)
         places.push_back(coordinatesOf(node.attributes));
     addDraftRouters(draft, input, reading);
-    if (!draft.separator.isNull() && !draft.namesConfirmed && input.options.format.isEmpty())
+    if (!draft.separator.isNull() && !draft.namesConfirmed && input.options.format.isEmpty()) {
         noteLeftoverSyntax(input.text, reading);
+        noteCostsInNames(draft, reading);
+    }
     noteCaseTwins(reading);
     addDraftLinks(draft, places, input, reading);
     if (input.options.place)

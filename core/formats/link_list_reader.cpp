@@ -1,6 +1,9 @@
 // One link on each line: "a b 3".
 #include "core/formats/column_words.h"
+#include "core/formats/link_checks.h"
 #include "core/formats/link_rows.h"
+#include "core/formats/shared_lines.h"
+#include "core/formats/trivial_graph.h"
 #include "core/formats/values.h"
 #include "core/network/size_limits.h"
 #include "core/report/words.h"
@@ -32,7 +35,7 @@ public:
             std::vector<TextRow> equations = costEquationsIn(row);
             for (TextRow& equation : equations)
                 addLink(equation, std::nullopt);
-            if (equations.empty())
+            if (equations.empty() && !takeListedLinks(row))
                 takeRow(row);
         });
         takeRowsAbove();
@@ -43,7 +46,14 @@ public:
         if (m_lone)
             m_reading.notes << fill(Tr::tr("Names that stand alone became routers without links: %1."),
                                     m_lone.text());
+        if (m_shared)
+            m_reading.notes << fill(Tr::tr("Line %1 was read as several links."), m_shared);
         reportSkipped(m_skipped, m_reading);
+        if (m_columns.header < 0) {
+            if (!m_bareFirstLink.isEmpty() && m_counts.empty())
+                noteDoubtfulFirstLink(m_draft, m_bareFirstLink, m_reading);
+            noteLinksInExtraColumns(m_draft, m_reading);
+        }
         finishDraft(m_draft, m_input, m_reading);
     }
 
@@ -72,6 +82,8 @@ private:
                                     m_columns.to + 1);
         if (m_columns.spelling.hyphenJoins)
             m_reading.notes << Tr::tr("A hyphen was read as the link between two names, as in a-b.");
+        if (m_columns.spelling.lettersJoin)
+            m_reading.notes << Tr::tr("Two letters before a cost were read as two routers, as in AB 4.");
     }
 
     int router(const QString& text, int line) {
@@ -121,7 +133,23 @@ private:
         if (row.filled() == 1 && (m_columns.from == 0 || row.size() == 1))
             return takeSingle(row);
         checkWidth(row);
+        if (m_draft.edges.empty() && !direction && !isQuotedName(row))
+            m_bareFirstLink = row.source.toString();
         addLink(row, direction);
+    }
+
+    bool takeListedLinks(const TextRow& row) {
+        std::vector<TextRow> links = listedLinksIn(row, m_sheet.separator());
+        if (links.empty())
+            return false;
+        if (links.size() == 3 && links[0].text(0) == u'0' && links[1].text(1) == u'0' && links[2].text(2) == u'0')
+            throw errorFrom(Tr::tr("This line could be a matrix or three links. Give each row a line of its own."));
+        for (TextRow& link : links) {
+            const std::optional<EdgeDirection> direction = tidyLinkRow(link, listedLinkSpelling);
+            addLink(link, direction);
+        }
+        m_shared = m_shared ? m_shared : row.line;
+        return true;
     }
 
     void addLink(const TextRow& row, std::optional<EdgeDirection> direction) {
@@ -242,6 +270,8 @@ private:
     Draft m_draft;
     std::vector<std::pair<int, int>> m_counts; ///< Line and value.
     NoteExamples m_lone, m_skipped;
+    QString m_bareFirstLink; ///< As written, unless an arrow or quotes show that it is a link.
+    int m_shared = 0;        ///< The first line with several links.
     bool m_sawQuotedRouter = false;
 };
 
@@ -252,11 +282,17 @@ LayoutFit fitLinkList(ReaderInput& input) {
                                                                                       : LayoutFit::Likely;
 }
 
+void readLinkList(ReaderInput& input, Reading& reading) {
+    if (isTrivialGraph(input.text))
+        readTrivialGraph(input, reading);
+    else
+        LinkListParser(input, reading).parse();
+}
+
 } // namespace
 
 FileLayout linkListLayout() {
-    return {"links", Tr::tr("Link list"), fitLinkList,
-            [](ReaderInput& input, Reading& reading) { LinkListParser(input, reading).parse(); }};
+    return {"links", Tr::tr("Link list"), fitLinkList, readLinkList};
 }
 
 } // namespace hopstep

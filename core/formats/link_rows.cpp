@@ -1,10 +1,12 @@
 #include "core/formats/link_rows.h"
 
 #include "core/formats/column_words.h"
+#include "core/formats/shared_lines.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 #include <algorithm>
 
@@ -12,11 +14,6 @@ namespace hopstep {
 namespace {
 
 constexpr qsizetype longestTidiedRow = 4000;
-
-std::vector<TextCell> cellsOf(QStringView text, QChar separator) {
-    TextRow row;
-    return CellReader(text, separator).next(row) ? row.cells : std::vector<TextCell>();
-}
 
 qsizetype cellsWithText(const TextRow& row) {
     return std::ranges::count_if(row.cells, [](const TextCell& cell) { return !cell.text.isEmpty(); });
@@ -125,6 +122,29 @@ void joinWayBackHeading(TextRow& row) {
     }
 }
 
+/// "AB 4" or "uv 4"
+bool isLetterPair(const TextRow& row) {
+    const QString ends = row.text(0);
+    return row.filled() == 2 && !row.cells[0].quoted && ends.size() == 2 && ends[0] != ends[1] &&
+           ((ends[0].isUpper() && ends[1].isUpper()) || (ends[0].isLower() && ends[1].isLower())) &&
+           isNumber(row.text(1));
+}
+
+/// The letters of a network recur from link to link, unlike those of "NY 1" and "LA 2".
+bool joinsLetters(const std::vector<TextRow>& rows) {
+    QSet<QChar> letters;
+    qsizetype pairs = 0;
+    for (const TextRow& row : rows) {
+        if (isLetterPair(row)) {
+            letters << row.text(0)[0] << row.text(0)[1];
+            ++pairs;
+        } else if (row.filled() > 1 && (pairs > 0 || isNumber(row.text(1)) || isNumber(row.text(2)))) {
+            return false;
+        }
+    }
+    return pairs > 1 && letters.size() <= pairs + 1;
+}
+
 } // namespace
 
 std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spelling) {
@@ -133,6 +153,14 @@ std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spell
         std::erase_if(row.cells, [](const TextCell& cell) { return cell.text.isEmpty(); });
     if (std::vector<TextRow> equations = costEquationsIn(row); !equations.empty()) {
         row.cells = std::move(equations.front().cells);
+        return std::nullopt;
+    }
+    if (std::vector<TextRow> links = listedLinksIn(row, separator); !links.empty()) {
+        row = std::move(links.front());
+        return tidyLinkRow(row, listedLinkSpelling);
+    }
+    if (spelling.lettersJoin && isLetterPair(row)) {
+        row.cells = {{row.text(0).first(1)}, {row.text(0).last(1)}, {row.text(1)}};
         return std::nullopt;
     }
     if (row.source.size() > longestTidiedRow || openTuple(row))
@@ -168,28 +196,6 @@ std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spell
     return left != right ? EdgeDirection::OneWay : EdgeDirection::BothUnlessListed;
 }
 
-std::vector<TextRow> costEquationsIn(const TextRow& row) {
-    if (!row.source.contains(u'=') && !row.source.contains(u':'))
-        return {};
-    // c(u,v), c_{u,v}, c[u,v] or c[u][v]
-    static const QRegularExpression equation(
-        R"(\G[\p{L}_]{0,20}+ ?[(\[{]([^()\[\]{},]++)(?:,|\]\[)([^()\[\]{},]++)[)\]}]\s*+[=:]\s*+)"
-        R"(([^\s,;]++(?:,\d++)?)[\s,;]*+)");
-    const auto name = [](const QString& text) {
-        const std::vector<TextCell> cells = cellsOf(text, u',');
-        return cells.empty() ? TextCell() : cells.front();
-    };
-    std::vector<TextRow> links;
-    qsizetype end = 0;
-    for (const auto& match : equation.globalMatch(row.source.toString())) {
-        links.push_back({row.line, {name(match.captured(1)), name(match.captured(2)), {match.captured(3)}}});
-        end = match.capturedEnd();
-    }
-    if (end != row.source.size())
-        links.clear();
-    return links;
-}
-
 LinkSpelling findLinkSpelling(const TextSheet& sheet) {
     const std::vector<TextRow>& rows = sheet.sample();
     static const QRegularExpression joined(R"(\A[^-–—<>]+[-–—][^-–—<>]+\z)");
@@ -198,7 +204,8 @@ LinkSpelling findLinkSpelling(const TextSheet& sheet) {
         if (row.filled() >= 2)
             ++(row.filled() == 2 && isNumber(row.text(1)) && joined.match(row.text(0)).hasMatch() ? with : without);
     const bool narrow = std::ranges::all_of(rows, [](const TextRow& row) { return cellsWithText(row) <= 3; });
-    return {sheet.separator(), with > 0 && with >= without, sheet.separator() == u'\t' && narrow};
+    return {sheet.separator(), with > 0 && with >= without, sheet.separator() == u'\t' && narrow,
+            joinsLetters(rows)};
 }
 
 std::optional<Attributes> dictionaryIn(const TextCell& cell) {

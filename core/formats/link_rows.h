@@ -9,6 +9,7 @@ struct LinkSpelling {
     QChar separator;
     bool hyphenJoins = false; ///< Rows are written as "a-b 3", so the hyphen is no part of a name.
     bool alignedTabs = false; ///< Several tabs in a row only line the columns up.
+    bool lettersJoin = false; ///< Rows are written as "AB 3", with one letter for each end.
 };
 LinkSpelling findLinkSpelling(const TextSheet& sheet);
 
@@ -16,8 +17,8 @@ LinkSpelling findLinkSpelling(const TextSheet& sheet);
 /// from, to, and the rest. Returns the direction if the row has an arrow or a dash between its ends.
 std::optional<EdgeDirection> tidyLinkRow(TextRow& row, const LinkSpelling& spelling);
 
-/// The links of a row such as "c(u,v) = 2, c(u,x) = 1", each as from, to and cost. Empty for any other row.
-std::vector<TextRow> costEquationsIn(const TextRow& row);
+/// How each part of a row with several links is spelled.
+inline constexpr LinkSpelling listedLinkSpelling{.separator = u' ', .hyphenJoins = true};
 
 /// The attributes in a cell such as "{'weight': 3}", as NetworkX writes them; empty for any other cell.
 std::optional<Attributes> dictionaryIn(const TextCell& cell);
