@@ -1,6 +1,7 @@
 // A line for each router with its neighbours: "A: B:4 C:2", "A | B:4, C:2", "A,B,4,C,2" or "A: B C".
 #include "core/formats/link_rows.h"
 #include "core/formats/neighbour_rows.h"
+#include "core/formats/nested_list.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -17,6 +18,7 @@ struct NeighbourSurvey {
     LayoutFit fit = LayoutFit::No;
     bool hasCosts = false;
     bool commaPairs;
+    bool hyphenPairs = false;
     qsizetype firstRow = 0;
     QString prefix; ///< Stands before the name at the start of each line, and is no part of it: "Router ".
 
@@ -47,6 +49,7 @@ struct NeighbourSurvey {
             findPrefix();
         for (const NeighbourRow& row : m_rows)
             m_routers.insert(row.router.sliced(prefix.size()));
+        hyphenPairs = mostlyMarked && usesHyphenPairs(m_rows, m_routers);
         if (mostlyMarked)
             judgeMarked();
         else
@@ -123,12 +126,8 @@ private:
     QSet<QString> m_routers;
 };
 
-void readNeighbourList(ReaderInput& input, Reading& reading) {
+void collectNeighbourRows(ReaderInput& input, Draft& draft, Reading& reading) {
     const NeighbourSurvey survey(input.sheet());
-    Draft draft;
-    draft.separator = input.sheet().separator();
-    draft.costNames = {"cost"};
-    input.options.costColumn.clear();
     NoteExamples skipped;
     for (qsizetype i = 0; i < survey.firstRow; ++i)
         takeHeading(input.sheet().sample()[i], draft.separator, draft, skipped, reading);
@@ -140,7 +139,12 @@ void readNeighbourList(ReaderInput& input, Reading& reading) {
         NeighbourRow row = splitNeighbourRow(written, survey.commaPairs);
         if (row.router.startsWith(survey.prefix))
             row.router.remove(0, survey.prefix.size());
-        if (survey.commaPairs && !row.paired && (!row.words.isEmpty() || written.source.contains(u',')))
+        if (survey.hyphenPairs && !row.hyphenated.isEmpty()) {
+            row.words = row.hyphenated;
+            row.paired = true;
+        }
+        if (!row.paired && (((survey.commaPairs || survey.hyphenPairs) && !row.words.isEmpty()) ||
+                            (survey.commaPairs && written.source.contains(u','))))
             throw errorFrom(Tr::tr("Not every neighbour on this line has its cost. Write them as: A: B:4 C:2"));
         if (survey.commaPairs && !numberPairs && isNumber(row.words.value(0)))
             numberPairs.add(row.words[0] + u',' + row.words[1]);
@@ -171,6 +175,19 @@ void readNeighbourList(ReaderInput& input, Reading& reading) {
                               numberPairs.text());
     if (chained)
         reading.notes << Tr::tr("A chain of arrows was read as the neighbours of its first router, not as a path.");
+    if (survey.hyphenPairs)
+        reading.notes << Tr::tr("The number after a hyphen was read as the cost, as in B-4.");
+}
+
+void readNeighbourList(ReaderInput& input, Reading& reading) {
+    Draft draft;
+    draft.separator = input.sheet().separator();
+    draft.costNames = {"cost"};
+    input.options.costColumn.clear();
+    if (hasNesting(input.sheet()))
+        collectNestedList(input, draft);
+    else
+        collectNeighbourRows(input, draft, reading);
 
     QSet<std::pair<int, int>> listed;
     for (const Draft::Edge& edge : draft.edges)

@@ -10,12 +10,6 @@
 namespace hopstep {
 namespace {
 
-QString withoutQuotes(const QString& name) {
-    const bool quoted =
-        name.size() >= 2 && name.front() == name.back() && (name.front() == u'"' || name.front() == u'\'');
-    return quoted ? name.sliced(1, name.size() - 2) : name;
-}
-
 /// "B:4 C:2", "B=4, C=2" or "B(4) C(2)". Empty if the text is anything else.
 QStringList tiedPairs(const QString& text) {
     static const QRegularExpression pair(
@@ -83,7 +77,27 @@ QStringList chainedPairs(QString text) {
     return text.contains(u'(') && loose.alternates() ? loose.words : QStringList();
 }
 
+/// "B-4, C-2" or "B - 4", but not "B -4". Empty if the text is anything else.
+QStringList hyphenatedPairs(QString text) {
+    static const QRegularExpression hyphen(R"((?<=[\p{L}\p{N}])(?:[-–]| [-–] )(?=[\d.]++(?:[,;]|\z|\s++[^-–])))");
+    return text.contains(hyphen) ? tiedPairs(text.replace(hyphen, ":")) : QStringList();
+}
+
+/// A spreadsheet's row with all neighbours in one cell: A,"B:4, C:2". Without words if the text is anything else.
+NeighbourRow quotedPairsRow(const QString& source) {
+    static const QRegularExpression cells(R"re(\A("[^":=(]*+"|[^,;\t":=(]++)[,;\t] *+"([^"]*+)"[,;\s]*+\z)re");
+    const auto match = cells.match(source);
+    const NeighbourRow row{withoutQuotes(match.captured(1).trimmed()), tiedPairs(match.captured(2)), true, true};
+    return row.alternates() ? row : NeighbourRow();
+}
+
 } // namespace
+
+QString withoutQuotes(const QString& name) {
+    const bool quoted =
+        name.size() >= 2 && name.front() == name.back() && (name.front() == u'"' || name.front() == u'\'');
+    return quoted ? name.sliced(1, name.size() - 2) : name;
+}
 
 bool NeighbourRow::alternates() const {
     for (qsizetype i = 1; i < words.size(); i += 2)
@@ -112,21 +126,50 @@ bool usesCommaPairs(const TextSheet& sheet) {
     return with >= without && (several || routers.intersects(neighbours));
 }
 
+bool usesHyphenPairs(const std::vector<NeighbourRow>& rows, const QSet<QString>& routers) {
+    bool namesRouter = false;
+    for (const NeighbourRow& row : rows) {
+        if (row.hyphenated.isEmpty())
+            continue;
+        if (row.oneWay || std::ranges::any_of(row.words, [&](const QString& word) {
+                return routers.contains(word) && !isNumber(word) && !row.hyphenated.contains(word);
+            }))
+            return false;
+        // "S1: S1-1" and "core: edge-1, edge-2" are numbered names.
+        QSet<QString> seen{row.router};
+        for (qsizetype i = 0; i < row.hyphenated.size(); i += 2) {
+            if (seen.contains(row.hyphenated[i]))
+                return false;
+            seen.insert(row.hyphenated[i]);
+            namesRouter |= routers.contains(row.hyphenated[i]);
+        }
+    }
+    return namesRouter;
+}
+
 NeighbourRow splitNeighbourRow(const TextRow& row, bool commaPairs) {
     static const QRegularExpression marked(R"(\A("[^"]*"|[^:|,;"{]{1,400}?)\s*(:(?=\s|\z)|\|(?!.*\|)|->|→))");
     static const QRegularExpression bare(R"(\A("[^"]*"|[^\s:,;"]++)[\s,;:]+)");
     const QString source = row.source.toString();
     if (NeighbourRow pairs = commaPairs ? commaPairRow(source) : NeighbourRow(); !pairs.words.isEmpty())
         return pairs;
+    if (NeighbourRow pairs = source.contains(u'"') ? quotedPairsRow(source) : NeighbourRow();
+        !pairs.words.isEmpty())
+        return pairs;
     if (const auto match = marked.match(source); match.hasMatch()) {
         const QString rest = source.sliced(match.capturedEnd()).trimmed();
         const QStringList chain = chainedPairs(rest), pairs = chain.isEmpty() ? tiedPairs(rest) : chain;
+        // Commas show that "A -> B 4, C 2" is not one link with extra columns.
+        static const QRegularExpression listed(R"(\A[\w.]++ [\d.]++(?:, [\w.]++ [\d.]++)++\z)",
+                                               QRegularExpression::UseUnicodePropertiesOption);
+        const bool oneWay = match.captured(2) != u':' && match.captured(2) != u'|';
         return {withoutQuotes(match.captured(1)),
                 pairs.isEmpty() ? looseWords(rest) : pairs,
                 true,
-                !pairs.isEmpty(),
-                match.captured(2) != u':' && match.captured(2) != u'|',
-                !chain.isEmpty()};
+                !pairs.isEmpty() || (oneWay && rest.contains(listed)),
+                oneWay,
+                !chain.isEmpty(),
+                pairs.isEmpty() ? hyphenatedPairs(rest) : QStringList()};
     }
     if (const auto match = bare.match(source);
         match.hasMatch() && !source.contains(u": ") && !source.contains(u"= "))

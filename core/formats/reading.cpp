@@ -2,8 +2,10 @@
 #include "core/formats/decoding.h"
 #include "core/formats/embedded.h"
 #include "core/formats/link_rows.h"
+#include "core/formats/nested_list.h"
 #include "core/formats/program_text.h"
 #include "core/formats/reader.h"
+#include "core/formats/trivial_graph.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -41,6 +43,13 @@ FileLayout layoutNamed(const QString& key) {
 FileLayout guessLayout(ReaderInput& input, Reading& reading) {
     std::vector<std::pair<LayoutFit, FileLayout>> fitting;
     for (const FileLayout& layout : allLayouts()) {
+        // The tables start here. These two notations are not tables, yet their lines may fit any of them.
+        if (layout.key == matrixLayout().key) {
+            if (isTrivialGraph(input.text))
+                return linkListLayout();
+            if (nestsRouters(input.sheet()))
+                return neighbourListLayout();
+        }
         const LayoutFit fit = layout.fit(input);
         if (fit == LayoutFit::Sure)
             return layout;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/formats/draft.h"
+
+// A neighbour list in the style of YAML: "A:" on one line, and "B: 4" or "- B" indented below it.
+namespace hopstep {
+
+/// Whether any line is indented below a line such as "A:".
+bool hasNesting(const TextSheet& sheet);
+
+/// Whether a name that is indented also heads a block, which tells routers from sections such as "links:".
+bool nestsRouters(const TextSheet& sheet);
+
+/// Throws Error for any other kind of nesting.
+void collectNestedList(ReaderInput& input, Draft& draft);
+
+} // namespace hopstep
