@@ -2,6 +2,7 @@
 #include "core/formats/link_rows.h"
 #include "core/formats/neighbour_rows.h"
 #include "core/formats/nested_list.h"
+#include "core/formats/shared_lines.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -54,6 +55,10 @@ struct NeighbourSurvey {
             judgeMarked();
         else
             judgePlain(sheet.isWhole());
+        // "a b 4, a c 2" is as wide as a line of neighbours, and names known routers too.
+        const auto listsLinks = [&](const TextRow& row) { return !listedLinksIn(row, sheet.separator()).empty(); };
+        if (!mostlyMarked && std::ranges::any_of(sheet.sample(), listsLinks))
+            fit = LayoutFit::No;
     }
 
 private:

@@ -100,6 +100,15 @@ TEST(Lookalikes, SeveralLinksOnALine) {
     expectRefusals({{"0 4 2; 4 0 1; 2 1 0\n", "a matrix or three links"}});
 }
 
+TEST(Lookalikes, SeveralLinksOnEachLineOfALongFile) {
+    QString text;
+    for (int i = 0; i < 400; ++i)
+        text += QString("r%1 r%2 4, r%1 r%3 2, r%1 r%4 1\n").arg(i).arg(i + 1).arg(i + 2).arg(i + 3);
+    const Reading reading = readText(text.toUtf8());
+    EXPECT_EQ(reading.format, "links");
+    EXPECT_EQ(reading.scenario.network.links().size(), 1200U);
+}
+
 TEST(Lookalikes, AFirstLinkThatMayBeATitleOrCounts) {
     expectReadAs("links", {
                               {"Lab network\nA B\nB C\n", "A-B 1, B-C 1, Lab-network 1", "If it is a title"},
