@@ -112,8 +112,10 @@ Decoded decodeLegacy(const QByteArray& data) {
         if (const auto text = decodeStrictly(data, declared))
             return {*text, declared};
     if (const auto text = decodeStrictly(data, "cp949"); text && isMostlyCommonHangul(data))
-        return {
-            *text, "cp949", {Tr::tr("The text was read as Korean (CP949). If names look wrong, use --encoding.")}};
+        return {*text,
+                "cp949",
+                {Tr::tr("The text was read as Korean (CP949). If names look wrong, choose another encoding "
+                        "(--encoding).")}};
     if (const auto text = decodeMixed(data))
         return {
             *text, "utf-8", {Tr::tr("Some bytes are not UTF-8 and were read as Windows-1252. Check the names.")}};
@@ -123,7 +125,8 @@ Decoded decodeLegacy(const QByteArray& data) {
                          }) != data.end();
     return {decodeWestern(data),
             "windows-1252",
-            {Tr::tr("The text was read as Western European (Windows-1252). If names look wrong, use --encoding.")},
+            {Tr::tr("The text was read as Western European (Windows-1252). If names look wrong, choose another "
+                    "encoding (--encoding).")},
             foreign};
 }
 
@@ -133,8 +136,7 @@ Decoded decodeAs(const QByteArray& data, const QString& encoding) {
             fill(Tr::tr("“%1” is not a known encoding. Try utf-8, utf-16, cp949 or windows-1252."), encoding));
     const auto text = decodeStrictly(data, encoding);
     if (!text)
-        throw errorFrom(
-            fill(Tr::tr("The text is not valid %1. Choose another encoding with --encoding."), encoding));
+        throw errorFrom(fill(Tr::tr("The text is not valid %1. Choose another encoding (--encoding)."), encoding));
     return {*text, encoding.startsWith("utf-16") ? "utf-16" : encoding};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formats/lists/sheet.h"
 #include "core/formats/reading.h"
-#include "core/formats/sheet.h"
 
 #include <QJsonValue>
 

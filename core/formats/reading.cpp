@@ -1,11 +1,11 @@
-#include "core/formats/aligned_matrix.h"
 #include "core/formats/decoding.h"
 #include "core/formats/embedded.h"
-#include "core/formats/link_rows.h"
-#include "core/formats/nested_list.h"
-#include "core/formats/program_text.h"
+#include "core/formats/graphs/program_text.h"
+#include "core/formats/lists/aligned_matrix.h"
+#include "core/formats/lists/link_rows.h"
+#include "core/formats/lists/nested_list.h"
+#include "core/formats/lists/trivial_graph.h"
 #include "core/formats/reader.h"
-#include "core/formats/trivial_graph.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -60,8 +60,9 @@ FileLayout guessLayout(ReaderInput& input, Reading& reading) {
     std::ranges::stable_sort(fitting, std::greater(), &std::pair<LayoutFit, FileLayout>::first);
     if (fitting.size() > 1) {
         reading.ambiguous = true;
-        reading.notes << fill(Tr::tr("Read as “%1”, but “%2” fits too. For that, use --input-format %3."),
-                              fitting[0].second.title, fitting[1].second.title, fitting[1].second.key);
+        reading.notes << fill(
+            Tr::tr("Read as “%1”, but “%2” fits too. For that, choose the layout (--input-format %3)."),
+            fitting[0].second.title, fitting[1].second.title, fitting[1].second.key);
     }
     return fitting.front().second;
 }

@@ -364,24 +364,12 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>한 줄의 값이 라우터 한도 20,000개보다 많습니다. 네트워크의 일부만 쓰십시오.</translation>
     </message>
     <message>
-        <source>The text was read as Korean (CP949). If names look wrong, use --encoding.</source>
-        <translation>텍스트를 한국어(CP949)로 읽었습니다. 이름이 깨지면 --encoding을 쓰십시오.</translation>
-    </message>
-    <message>
         <source>Some bytes are not UTF-8 and were read as Windows-1252. Check the names.</source>
         <translation>UTF-8이 아닌 일부 바이트를 Windows-1252로 읽었습니다. 이름을 확인하십시오.</translation>
     </message>
     <message>
-        <source>The text was read as Western European (Windows-1252). If names look wrong, use --encoding.</source>
-        <translation>텍스트를 서유럽어(Windows-1252)로 읽었습니다. 이름이 깨지면 --encoding을 쓰십시오.</translation>
-    </message>
-    <message>
         <source>“%1” is not a known encoding. Try utf-8, utf-16, cp949 or windows-1252.</source>
         <translation>“%1” 인코딩은 알 수 없습니다. utf-8, utf-16, cp949, windows-1252 중에서 골라 보십시오.</translation>
-    </message>
-    <message>
-        <source>The text is not valid %1. Choose another encoding with --encoding.</source>
-        <translation>올바른 %1 텍스트가 아닙니다. --encoding으로 다른 인코딩을 고르십시오.</translation>
     </message>
     <message>
         <source>This is a workbook or an archive. Save the sheet as CSV, paste its cells, or unpack it.</source>
@@ -684,10 +672,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>행렬의 절반만 채워져 있어 링크를 양방향으로 읽었습니다.</translation>
     </message>
     <message>
-        <source>Read as “no link”: %1. If that is a real cost, name the right value with --no-link.</source>
-        <translation>“링크 없음”으로 읽은 값: %1. 실제 비용이라면 --no-link로 올바른 값을 지정하십시오.</translation>
-    </message>
-    <message>
         <source>On these lines, the cells missing at the end were read as “no link”: %1.</source>
         <translation>다음 줄에서 끝에 빠진 칸은 “링크 없음”으로 읽었습니다: %1.</translation>
     </message>
@@ -758,10 +742,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
     <message>
         <source>“%1” is not a layout. Choose from: %2</source>
         <translation>“%1” 구조는 없습니다. 고를 수 있는 구조: %2</translation>
-    </message>
-    <message>
-        <source>Read as “%1”, but “%2” fits too. For that, use --input-format %3.</source>
-        <translation>“%1” 구조로 읽었지만 “%2” 구조일 수도 있습니다. 그렇게 읽으려면 --input-format %3 옵션을 쓰십시오.</translation>
     </message>
     <message>
         <source>The file is empty. Write one link on each line, such as: a b 3</source>
@@ -5849,7 +5829,7 @@ To mark a whole class, choose the answer files or drop them here.</source>
     </message>
     <message>
         <source>Link %1 is not a list of two routers and a cost. Write it as: [&quot;a&quot;, &quot;b&quot;, 3]</source>
-        <translation>%1번째 링크가 라우터 둘과 비용의 목록이 아닙니다. 이렇게 쓰십시오: ["a", "b", 3]</translation>
+        <translation>%1번째 링크가 라우터 둘과 비용의 목록이 아닙니다. 이렇게 쓰십시오: [&quot;a&quot;, &quot;b&quot;, 3]</translation>
     </message>
     <message>
         <source>More code follows the network here. Keep only the network.</source>
@@ -5902,6 +5882,90 @@ To mark a whole class, choose the answer files or drop them here.</source>
     <message>
         <source>A table has two columns for %1. If tables stand side by side, put them one below the other.</source>
         <translation>표에 %1 열이 두 개 있습니다. 표를 나란히 놓았다면 위아래로 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>The text was read as Korean (CP949). If names look wrong, choose another encoding (--encoding).</source>
+        <translation>텍스트를 한국어(CP949)로 읽었습니다. 이름이 깨지면 다른 인코딩을 고르십시오(--encoding).</translation>
+    </message>
+    <message>
+        <source>The text was read as Western European (Windows-1252). If names look wrong, choose another encoding (--encoding).</source>
+        <translation>텍스트를 서유럽어(Windows-1252)로 읽었습니다. 이름이 깨지면 다른 인코딩을 고르십시오(--encoding).</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1. Choose another encoding (--encoding).</source>
+        <translation>올바른 %1 텍스트가 아닙니다. 다른 인코딩을 고르십시오(--encoding).</translation>
+    </message>
+    <message>
+        <source>Line %1 was read as a link: “%2”. If it counts the routers and links, put # before it.</source>
+        <translation>%1번째 줄을 링크로 읽었습니다: “%2”. 라우터와 링크의 개수라면 앞에 # 기호를 붙이십시오.</translation>
+    </message>
+    <message>
+        <source>Line %1 was read as a link: “%2”. If it is a title, put # before it.</source>
+        <translation>%1번째 줄을 링크로 읽었습니다: “%2”. 제목이라면 앞에 # 기호를 붙이십시오.</translation>
+    </message>
+    <message>
+        <source>Line %1 seems to hold several links, but only the first was read. Write one link on each line.</source>
+        <translation>%1번째 줄에 링크가 여러 개 있는 것 같지만 첫 번째만 읽었습니다. 한 줄에 링크 하나씩 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Numbers such as “%1” were read as routers. If they are costs, write two names before each, as in: a b 3</source>
+        <translation>“%1” 같은 숫자를 라우터로 읽었습니다. 비용이라면 앞에 이름 두 개를 이렇게 쓰십시오: a b 3</translation>
+    </message>
+    <message>
+        <source>“%1” was read as one name. If it holds a cost or several neighbours, write them as: A: B:4 C:2</source>
+        <translation>“%1” 전체를 이름 하나로 읽었습니다. 비용이나 여러 이웃이 들어 있다면 이렇게 쓰십시오: A: B:4 C:2</translation>
+    </message>
+    <message>
+        <source>Line %1 was read as several links.</source>
+        <translation>%1번째 줄을 여러 링크로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Two letters before a cost were read as two routers, as in AB 4.</source>
+        <translation>AB 4처럼 비용 앞의 두 글자를 라우터 둘로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>This line could be a matrix or three links. Give each row a line of its own.</source>
+        <translation>이 줄은 행렬일 수도 링크 세 개일 수도 있습니다. 행마다 줄을 바꾸어 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>These labels were not read as costs: %1. To give a cost, make the label a plain number.</source>
+        <translation>다음 레이블은 비용으로 읽지 않았습니다: %1. 비용을 주려면 레이블에 숫자만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The numbers in taillabel and headlabel could be ports or costs. For costs, use --cost-column taillabel.</source>
+        <translation>taillabel과 headlabel의 숫자는 포트일 수도 비용일 수도 있습니다. 비용이라면 --cost-column taillabel 옵션을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>%1번째 열</translation>
+    </message>
+    <message>
+        <source>Read as “no link”: %1. If that is a real cost, choose another no-link value (--no-link).</source>
+        <translation>“링크 없음”으로 읽은 값: %1. 실제 비용이라면 링크 없음 값을 따로 지정하십시오(--no-link).</translation>
+    </message>
+    <message>
+        <source>The number after a hyphen was read as the cost, as in B-4.</source>
+        <translation>B-4처럼 하이픈 뒤의 숫자를 비용으로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Indented lines can be read only as “B: 4” below a router such as “A:”. Write each router on one line, as in: A: B:4 C:2</source>
+        <translation>들여 쓴 줄은 “A:” 같은 라우터 아래의 “B: 4” 형태만 읽을 수 있습니다. 라우터마다 한 줄로 이렇게 쓰십시오: A: B:4 C:2</translation>
+    </message>
+    <message>
+        <source>The indented lines could be neighbours or settings. Write each router on one line, as in: A: B:4 C:2</source>
+        <translation>들여 쓴 줄은 이웃일 수도 설정일 수도 있습니다. 라우터마다 한 줄로 이렇게 쓰십시오: A: B:4 C:2</translation>
+    </message>
+    <message>
+        <source>A link in Trivial Graph Format starts with two of the numbers listed above the “#”. Correct the line, or add the router.</source>
+        <translation>Trivial Graph Format의 링크는 “#” 위에 나열된 번호 두 개로 시작합니다. 줄을 고치거나 라우터를 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Read as Trivial Graph Format: the lines above line %1 name the routers, and links run both ways.</source>
+        <translation>Trivial Graph Format으로 읽었습니다. %1번째 줄 위의 줄들은 라우터 이름이고, 링크는 양방향입니다.</translation>
+    </message>
+    <message>
+        <source>Read as “%1”, but “%2” fits too. For that, choose the layout (--input-format %3).</source>
+        <translation>“%1” 구조로 읽었지만 “%2” 구조일 수도 있습니다. 그렇게 읽으려면 구조를 직접 고르십시오(--input-format %3).</translation>
     </message>
 </context>
 </TS>

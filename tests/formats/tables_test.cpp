@@ -1,4 +1,4 @@
-#include "core/formats/sheet.h"
+#include "core/formats/lists/sheet.h"
 #include "tests/formats/reading_support.h"
 
 using namespace hopstep;

@@ -1,4 +1,4 @@
-#include "core/formats/cells.h"
+#include "core/formats/lists/cells.h"
 #include "core/report/report.h"
 #include "core/report/writers/table_shapes.h"
 #include "core/report/writers/table_writers.h"

@@ -1,6 +1,6 @@
 #include "core/report/writers/table_writers.h"
 
-#include "core/formats/cells.h"
+#include "core/formats/lists/cells.h"
 
 #include <QRegularExpression>
 

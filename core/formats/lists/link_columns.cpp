@@ -1,6 +1,6 @@
 // Finds the header and the first link among the lines at the top of a link list.
-#include "core/formats/column_words.h"
-#include "core/formats/link_rows.h"
+#include "core/formats/lists/column_words.h"
+#include "core/formats/lists/link_rows.h"
 #include "core/formats/values.h"
 
 #include <QSet>

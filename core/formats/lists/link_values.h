@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/column_words.h"
 #include "core/formats/draft.h"
+#include "core/formats/lists/column_words.h"
 
 namespace hopstep {
 

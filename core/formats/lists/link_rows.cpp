@@ -1,7 +1,7 @@
-#include "core/formats/link_rows.h"
+#include "core/formats/lists/link_rows.h"
 
-#include "core/formats/column_words.h"
-#include "core/formats/shared_lines.h"
+#include "core/formats/lists/column_words.h"
+#include "core/formats/lists/shared_lines.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 

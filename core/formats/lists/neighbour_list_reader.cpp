@@ -1,8 +1,8 @@
 // A line for each router with its neighbours: "A: B:4 C:2", "A | B:4, C:2", "A,B,4,C,2" or "A: B C".
-#include "core/formats/link_rows.h"
-#include "core/formats/neighbour_rows.h"
-#include "core/formats/nested_list.h"
-#include "core/formats/shared_lines.h"
+#include "core/formats/lists/link_rows.h"
+#include "core/formats/lists/neighbour_rows.h"
+#include "core/formats/lists/nested_list.h"
+#include "core/formats/lists/shared_lines.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 

@@ -1,6 +1,6 @@
-#include "core/formats/aligned_matrix.h"
+#include "core/formats/lists/aligned_matrix.h"
 
-#include "core/formats/matrix_shape.h"
+#include "core/formats/lists/matrix_shape.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 

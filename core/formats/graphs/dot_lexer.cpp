@@ -1,4 +1,4 @@
-#include "core/formats/dot_lexer.h"
+#include "core/formats/graphs/dot_lexer.h"
 
 #include "core/formats/values.h"
 #include "core/report/words.h"

@@ -1,6 +1,6 @@
 // GML as the Topology Zoo, NetworkX, Gephi and yEd write it, read by igraph.
 #include "core/formats/draft.h"
-#include "core/formats/gml_flattening.h"
+#include "core/formats/graphs/gml_flattening.h"
 #include "core/formats/values.h"
 #include "core/layout/igraph_access.h"
 #include "core/report/words.h"

@@ -1,6 +1,6 @@
 // A table of costs with a row for each router that a link leaves, and a column for each that it reaches.
-#include "core/formats/link_rows.h"
-#include "core/formats/matrix_shape.h"
+#include "core/formats/lists/link_rows.h"
+#include "core/formats/lists/matrix_shape.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 
@@ -47,7 +47,7 @@ public:
         }
         if (!m_standIns.isEmpty())
             m_reading.notes << fill(
-                Tr::tr("Read as “no link”: %1. If that is a real cost, name the right value with --no-link."),
+                Tr::tr("Read as “no link”: %1. If that is a real cost, choose another no-link value (--no-link)."),
                 m_standIns.join(", "));
         if (m_short)
             m_reading.notes << fill(

@@ -1,4 +1,4 @@
-#include "core/formats/shared_lines.h"
+#include "core/formats/lists/shared_lines.h"
 
 #include "core/formats/values.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/sheet.h"
+#include "core/formats/lists/sheet.h"
 
 #include "core/formats/decoding.h"
 #include "core/formats/values.h"

@@ -1,4 +1,4 @@
-#include "core/formats/gml_flattening.h"
+#include "core/formats/graphs/gml_flattening.h"
 
 #include "core/formats/draft.h"
 #include "core/formats/values.h"

@@ -1,4 +1,4 @@
-#include "core/formats/column_words.h"
+#include "core/formats/lists/column_words.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/formats/matrix_shape.h"
+#include "core/formats/lists/matrix_shape.h"
 #include "core/formats/writer.h"
 #include "core/report/words.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/cells.h"
+#include "core/formats/lists/cells.h"
 #include "core/formats/writer.h"
 #include "core/report/words.h"
 

@@ -1,6 +1,6 @@
-#include "core/formats/nested_list.h"
+#include "core/formats/lists/nested_list.h"
 
-#include "core/formats/neighbour_rows.h"
+#include "core/formats/lists/neighbour_rows.h"
 #include "core/formats/values.h"
 #include "core/report/words.h"
 

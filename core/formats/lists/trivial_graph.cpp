@@ -1,4 +1,4 @@
-#include "core/formats/trivial_graph.h"
+#include "core/formats/lists/trivial_graph.h"
 
 #include "core/formats/draft.h"
 #include "core/formats/values.h"

@@ -1,4 +1,4 @@
-#include "core/formats/neighbour_rows.h"
+#include "core/formats/lists/neighbour_rows.h"
 
 #include "core/formats/values.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/link_checks.h"
+#include "core/formats/lists/link_checks.h"
 
 #include "core/formats/values.h"
 #include "core/report/words.h"
