@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/routing/prefetch.h"
+#include "core/routing/memory_hints.h"
 
 #include <algorithm>
 #include <span>
@@ -56,7 +56,7 @@ public:
     }
 
     void prepareToSet(int key) const { prefetch(&m_latest[key]); }
-    void reserve(std::size_t changes) { m_changes.reserve(changes); }
+    void reserve(std::size_t changes) { reserveInLargePages(m_changes, changes); }
     std::size_t bytes() const { return m_changes.size() * sizeof(Change) + m_latest.size() * sizeof(int); }
 
 private:

@@ -15,6 +15,8 @@ VectorRouters::VectorRouters(VectorTrace& trace)
     const bool periodic = trace.options().effectivePeriod() > 0;
     trace.workingBytes = slotCount * (sizeof(Cost) + (periodic ? sizeof(int) : 0));
     checkRecordSize(trace.workingBytes);
+    reserveInLargePages(m_heard, slotCount);
+    reserveInLargePages(m_own, entries);
     m_heard.assign(slotCount, Cost::infinity());
     m_heardAt.resize(periodic ? slotCount : 0);
     m_own.resize(entries);
