@@ -110,6 +110,15 @@ TEST_F(Editing, ABadValueIsExplainedOnTheSpotAndChangesNothing) {
     EXPECT_TRUE(workspace().scenario() == before);
 }
 
+TEST_F(Editing, TheLinksPanelKnowsANameInAnotherCaseAndUndoTakesTheLinkBack) {
+    press(Qt::Key_L, Qt::ControlModifier);
+    type("U\tz\t4\n");
+    EXPECT_EQ(network().routerCount(), 6);
+    EXPECT_EQ(network().linkCount(), 11);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(network().linkCount(), 10);
+}
+
 TEST_F(Editing, AfterARenameTheArrowStillSteps) {
     doubleClick(at("v"));
     type("R1\n");

@@ -29,10 +29,11 @@ ListDialog::ListDialog(Workspace& workspace, const QString& title, const QString
         const bool chosen = row >= 0 && row < lines().size();
         m_change->setEnabled(chosen);
         m_remove->setEnabled(chosen);
-        if (!chosen) return;
-// The list makes its first line current when it gets the focus, but would not show it.
-m_list->item(row)->setSelected(true);
-load(row);
+        if (!chosen)
+            return;
+        // The list makes its first line current when it gets the focus, but would not show it.
+        m_list->item(row)->setSelected(true);
+        load(row);
     });
 
     connect(m_list, &QListWidget::itemClicked, this, [this] { makeDefault(m_change); });

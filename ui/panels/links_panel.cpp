@@ -14,13 +14,17 @@
 namespace hopstep {
 namespace {
 
-/// Leaves Undo to the window while it has no typing of its own to take back.
+/// While nothing has been typed, it leaves to the window the keys that both know: Undo, Export and marking.
 class EntryField : public QLineEdit {
 protected:
     bool event(QEvent* event) override {
-        const bool leaves = event->type() == QEvent::ShortcutOverride && !isUndoAvailable() &&
-                            static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo);
-        return !leaves && QLineEdit::event(event);
+        if (event->type() == QEvent::ShortcutOverride && text().isEmpty() && !isUndoAvailable()) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            if (key->modifiers() == Qt::ControlModifier &&
+                (key->matches(QKeySequence::Undo) || key->key() == Qt::Key_E || key->key() == Qt::Key_K))
+                return false;
+        }
+        return QLineEdit::event(event);
     }
 };
 

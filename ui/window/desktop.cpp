@@ -18,8 +18,9 @@ Desktop::Desktop(const QString& source, const QString& recoveryFolder)
     m_workspace.setAnimated(preferences::isAnimated());
     buildWindow();
     // The frame's size is not known yet. Without room for it the step bar would lie below the screen.
-constexpr QSize roomForFrame(8, 40);
-if (!m_window->restoreGeometry(QSettings().value("geometry").toByteArray())) m_window->resize(QSize(1440, 900).boundedTo(m_window->screen()->availableSize() - roomForFrame));
+    constexpr QSize roomForFrame(8, 40);
+    if (!m_window->restoreGeometry(QSettings().value("geometry").toByteArray()))
+        m_window->resize(QSize(1440, 900).boundedTo(m_window->screen()->availableSize() - roomForFrame));
     m_window->setWindowState(m_window->windowState() & ~Qt::WindowFullScreen);
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& why) { m_workspace.notify({why, true}); });
 
