@@ -164,8 +164,8 @@ Marking Marker::mark(const QString& text) {
     return marks;
 }
 
-Marking Marker::markText(const QString& text, const QString& name) {
-    return markingOf(name, [&] { return mark(withUnixLineEnds(text)); });
+Marking Marker::markText(const QString& text) {
+    return markingOf({}, [&] { return mark(withUnixLineEnds(text)); });
 }
 
 Marking Marker::markData(const QByteArray& data, const QString& encoding) {

@@ -33,7 +33,7 @@ public:
     explicit Marker(Scenario scenario, std::optional<int> step = {}, Job* job = nullptr);
 
     /// An answer that cannot be read gets a fault; these do not throw Error.
-    Marking markText(const QString& text, const QString& name = {});
+    Marking markText(const QString& text);
     /// A path, or "-" for standard input.
     Marking markFile(const QString& path, const QString& encoding = {});
     /// Throws Error if the bytes are not text.

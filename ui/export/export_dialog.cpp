@@ -82,16 +82,14 @@ std::optional<QByteArray> ExportDialog::bytesOf(const ExportRequest& wanted) {
 bool ExportDialog::exportTo(const QString& path) {
     ExportRequest wanted = request();
     wanted.format = formatOfPath(path).value_or(wanted.format);
-    std::optional<QByteArray> bytes;
-    const bool written = attemptExport(this,
-                                       [&] {
-                                           bytes = bytesOf(wanted);
-                                           if (bytes)
-                                               writeFileAtomically(path, *bytes);
-                                       }) &&
-                         bytes;
-    if (written)
-        m_exportedPath = path;
+    bool written = false;
+    attemptExport(this, [&] {
+        if (const std::optional<QByteArray> bytes = bytesOf(wanted)) {
+            writeFileAtomically(path, *bytes);
+            m_exportedPath = path;
+            written = true;
+        }
+    });
     return written;
 }
 
