@@ -1,6 +1,8 @@
 #include "core/layout/arrange.h"
 
 #include "core/layout/force.h"
+#include "core/layout/grouping.h"
+#include "core/network/domains.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,8 +10,8 @@
 namespace hopstep::plane {
 namespace {
 
-/// Depth first, so that routers next to each other on the circle tend to be linked.
-Points circleFrom(const Graph& graph, int root) {
+/// Depth first, so that routers next to each other on the circle tend to be linked, but system by system.
+Points circleFrom(const Network& network, const Graph& graph, int root) {
     const Points places = onCircle(graph.size(), graph.size() <= 12 ? comfortableLinkLength : routerSpacing + 10);
     Points points(graph.size());
     std::vector<bool> seen(graph.size());
@@ -17,15 +19,22 @@ Points circleFrom(const Graph& graph, int root) {
     for (int i = graph.size() - 1; i >= 0; --i)
         stack.push_back(i);
     stack.push_back(root);
-    for (int next = 0; !stack.empty();) {
+    std::vector<int> order;
+    std::map<SystemName, std::size_t> firstMet;
+    const auto systemOf = [&](int router) { return network.systemOf(network.routers()[router].id); };
+    while (!stack.empty()) {
         const int router = stack.back();
         stack.pop_back();
         if (seen[router])
             continue;
         seen[router] = true;
-        points[router] = places[next++];
+        order.push_back(router);
+        firstMet.try_emplace(systemOf(router), order.size());
         stack.insert(stack.end(), graph.neighbours[router].rbegin(), graph.neighbours[router].rend());
     }
+    std::ranges::stable_sort(order, {}, [&](int router) { return firstMet.at(systemOf(router)); });
+    for (int place = 0; place < graph.size(); ++place)
+        points[order[place]] = places[place];
     return points;
 }
 
@@ -77,9 +86,13 @@ Points treeFrom(const Graph& graph, int root) {
     return points;
 }
 
-Points arranged(const Graph& graph, Arrangement arrangement, int root, Job* job) {
+Points arranged(const Network& network, Arrangement arrangement, int root, Job* job) {
+    const Graph graph(network);
     if (arrangement == Arrangement::Circle)
-        return circleFrom(graph, root);
+        return circleFrom(network, graph, root);
+    if (arrangement != Arrangement::Tree && hasSystems(network))
+        return arrangement == Arrangement::Grid ? gridLike(drawnBySystems(network, job))
+                                                : drawnBySystems(network, job);
     std::vector<Piece> pieces;
     for (const std::vector<int>& members : graph.components()) {
         const Graph part = graph.part(members);
@@ -102,7 +115,7 @@ std::vector<Point> arrange(const Network& network, Arrangement arrangement, std:
     if (network.routers().empty())
         return {};
     const int start = network.indexOf(root && network.contains(*root) ? *root : network.inNameOrder().front());
-    std::vector<Point> points = plane::arranged(plane::Graph(network), arrangement, start, job);
+    std::vector<Point> points = plane::arranged(network, arrangement, start, job);
     std::ranges::transform(points, points.begin(), plane::rounded);
     return points;
 }

@@ -1,7 +1,9 @@
 #include "core/layout/placement.h"
 
 #include "core/layout/force.h"
+#include "core/layout/grouping.h"
 #include "core/layout/spacing.h"
+#include "core/network/domains.h"
 
 #include <algorithm>
 #include <numeric>
@@ -220,6 +222,8 @@ namespace hopstep {
 
 void placeRouters(Network& network, const Sketch& sketch, Job* job) {
     const bool follow = std::ssize(sketch) == network.routerCount() && plane::isWorthFollowing(sketch);
+    if (!follow && hasSystems(network))
+        return applyPositions(network, plane::drawnBySystems(network, job));
     applyPositions(network, plane::positionsFor(plane::Graph(network),
                                                 follow ? sketch : Sketch(network.routers().size()), false, job));
 }
@@ -230,7 +234,10 @@ void placeMissingRouters(Network& network, Job* job) {
         sketch.push_back(router.position);
     if (std::ranges::all_of(sketch, [](const auto& point) { return point.has_value(); }))
         return;
-    const plane::Points points = plane::positionsFor(plane::Graph(network), sketch, true, job);
+    const bool isBlank = std::ranges::none_of(sketch, [](const auto& point) { return point.has_value(); });
+    const plane::Points points = isBlank && hasSystems(network)
+                                     ? plane::drawnBySystems(network, job)
+                                     : plane::positionsFor(plane::Graph(network), sketch, true, job);
     for (int i = 0; i < network.routerCount(); ++i)
         network.move(network.routers()[i].id, sketch[i].value_or(points[i]));
 }

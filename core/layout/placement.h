@@ -10,7 +10,8 @@ using Sketch = std::vector<std::optional<Point>>;
 
 /// Gives every router a position that follows the sketch as far as is readable: scaled, with wide empty stretches
 /// narrowed and crowds pulled apart. A sketch that is readable as it stands is kept exactly, and an empty one leads
-/// to a force-directed drawing. Links that would pass over a router are bent. The result is always the same.
+/// to a force-directed drawing in which each system stays together. Links that would pass over a router are bent.
+/// The result is always the same.
 void placeRouters(Network& network, const Sketch& sketch = {}, Job* job = nullptr);
 
 /// Places the routers that have no position near their neighbours, and moves no other.
