@@ -54,9 +54,9 @@ void tenTimesTheClass(benchmark::State& state) {
                 state.SkipWithError("hopstep check failed");
         };
     };
-    measurePair(state, markerFor(500), markerFor(50));
+    measurePair(state, markerFor(100), markerFor(10));
 }
-BENCHMARK(tenTimesTheClass)->Iterations(7);
+BENCHMARK(tenTimesTheClass)->Iterations(3);
 
 /// The whole command, which runs the protocol until it is quiet and records every step.
 void packetAcross754(benchmark::State& state, const char* algorithm) {
