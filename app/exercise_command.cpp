@@ -20,7 +20,7 @@ Command exerciseCommand() {
         if (const std::optional<int> chosen = arguments.choice("algo", keys))
             spec.topic = topics()[*chosen];
         spec.table = arguments.text("table").toLower().toStdString();
-        spec.routers = static_cast<int>(arguments.integer("routers", ExerciseSpec::leastRouters, spec.mostRouters())
+        spec.routers = static_cast<int>(arguments.integer("routers", spec.topic->leastRouters, spec.mostRouters())
                                             .value_or(spec.topic->usualRouters));
         const bool drawsSeed = arguments.text("seed").toLower() == "new";
         spec.seed = drawsSeed

@@ -25,8 +25,8 @@ QString routeText(const Brief& brief, Route route) {
                                    : fill(Tr::tr("%1 via %2"), route.cost, brief.name(route.nextHop));
 }
 
-void askRouter(const Brief& brief, int step, Node router, Scoring& scoring) {
-    const RouteTable routes = brief.trace.table(step, router);
+void askRouter(const Brief& brief, Node router, Scoring& scoring) {
+    const RouteTable routes = brief.trace.table(brief.step, router);
     for (Node to = 0; to < brief.graph().size(); ++to)
         if (to != router)
             scoring.ask(forwardingKey({router, to}), forwardingPlace(brief, {router, to}),
@@ -258,15 +258,14 @@ void judgeOrder(const AnswerTable& table, const Brief& brief, ForwardingReading&
 
 } // namespace
 
-void askForwarding(const Brief& brief, int step, Scoring& scoring) {
-    askRouter(brief, step, brief.router, scoring);
+void askForwarding(const Brief& brief, Scoring& scoring) {
+    askRouter(brief, brief.router, scoring);
 }
 
-void markForwarding(const AnswerTable& table, const Brief& brief, int step, Scoring& scoring) {
-
+void markForwarding(const AnswerTable& table, const Brief& brief, Scoring& scoring) {
     std::optional<ForwardingReading> best;
     for (const Node router : brief.likelyRouters(table)) {
-        ForwardingReading reading(table, brief, step, router, scoring);
+        ForwardingReading reading(table, brief, brief.step, router, scoring);
         reading.misfit += best ? departure : 0;
         const auto support = std::ranges::count_if(reading.entries, [](const auto& each) {
             return each.second.grade == Grade::Right && each.second.isTelling;
@@ -286,7 +285,7 @@ void markForwarding(const AnswerTable& table, const Brief& brief, int step, Scor
     std::set<Node> routers;
     for (auto& [entry, marked] : best->entries) {
         if (routers.insert(entry.router).second)
-            askRouter(brief, step, entry.router, scoring);
+            askRouter(brief, entry.router, scoring);
         if (entry.router != entry.destination)
             scoring.give(forwardingKey(entry), std::move(marked));
     }

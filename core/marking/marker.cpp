@@ -78,14 +78,15 @@ bool restatesLinks(const AnswerTable& table, const Trace& trace) {
            });
 }
 
-Error notThisNetwork(const Graph& graph, bool hasTable) {
+Error notThisNetwork(const Graph& graph, const Spelling& spelling, bool hasTable) {
     QStringList names;
     for (Node router = 0; router < graph.size(); ++router)
         names << toText(graph.name(router));
     return errorFrom(
         Tr::tr("This does not look like an answer for this network.") + ' ' +
-        (hasTable
-             ? Tr::tr("Its numbers fit no reading of its tables. It may be for another variant or exercise.")
+        (hasTable ? Tr::tr("Its numbers fit no reading of its tables. It may be for another variant or exercise.")
+         : spelling.readsSystems()
+             ? Tr::tr("No table of AS paths was found. Start with a header row: Destination, AS path and Exit.")
              : fill(Tr::tr("No table of the routers %1 was found. Start with a header row: Step, N' and the "
                            "routers for Dijkstra; t, Router and the routers for vectors; or Destination, Next hop "
                            "and Cost."),
@@ -96,33 +97,46 @@ Error notThisNetwork(const Graph& graph, bool hasTable) {
 
 Marker::Marker(Scenario scenario, MarkerOptions options, Job* job)
     : m_scenario(std::move(scenario)), m_options(options), m_job(job),
-      m_trace(simulate(m_scenario, job)), m_traces{{m_scenario.options.algorithm, m_trace}},
-      m_spelling(m_trace->graph) {
+      m_trace(reportFor(protocolOf(m_scenario.options)).sharedTrace()),
+      m_spelling(m_trace->graph, protocolOf(m_scenario.options).followsPolicies) {
     const Protocol& own = protocolOf(m_scenario.options);
-    if (own.followsPolicies || (own.holdsMaps && hasAreas(m_scenario.network)))
-        throw errorFrom(Tr::tr("Hopstep marks least-cost routes only. It cannot mark the routes that policies or "
-                               "areas lead to."));
+    if (own.holdsMaps && hasAreas(m_scenario.network))
+        throw errorFrom(Tr::tr("Hopstep cannot mark the routes that areas lead to. To mark least-cost routes on "
+                               "this network, choose Dijkstra."));
     if (options.step > m_trace->lastStep())
         throw errorFrom(fill(Tr::tr("This run has the steps 0 to %1."), m_trace->lastStep()));
+    if (own.marking && own.marking->checkRun)
+        own.marking->checkRun(briefFor(own));
+}
+
+const Report& Marker::reportFor(const Protocol& protocol) {
+    std::shared_ptr<const Report>& report = m_reports[protocol.key];
+    if (!report) {
+        const auto scenario = std::make_shared<Scenario>(m_scenario);
+        scenario->options.algorithm = protocol.key;
+        report = reportOn(scenario, m_job);
+    }
+    return *report;
 }
 
 Brief Marker::briefFor(const Protocol& protocol) {
-    std::shared_ptr<const Trace>& trace = m_traces[protocol.key];
-    if (!trace) {
-        Scenario scenario = m_scenario;
-        scenario.options.algorithm = protocol.key;
-        trace = simulate(std::move(scenario), m_job);
-    }
+    const Report& report = reportFor(protocol);
     const Assignment* assignment = m_scenario.assignment ? &*m_scenario.assignment : nullptr;
     const bool isAssigned = assignment && !(m_options.isSourceFixed && assignment->asks("forwarding"));
-    return {*trace, m_spelling, assignment,
-            trace->graph.nodeOrFirst(isAssigned ? assignment->router : m_scenario.options.source),
+    return {report,
+            report.trace(),
+            m_options.step.value_or(m_trace->lastStep()),
+            m_spelling,
+            assignment,
+            report.graph().nodeOrFirst(isAssigned ? assignment->router : m_scenario.options.source),
             assignment || m_options.isSourceFixed};
 }
 
 /// The scenario's own protocol, unless the table clearly fits another better. Null for none.
 const Protocol* Marker::protocolFor(const AnswerTable& table) {
     const Protocol& own = protocolOf(m_scenario.options);
+    if (own.followsPolicies && own.marking)
+        return own.marking->takes(table) ? &own : nullptr;
     std::vector<const Protocol*> takers;
     for (const Protocol& protocol : protocols())
         if (protocol.marking && protocol.marking->takes(table) && (&protocol == &own || !m_scenario.assignment))
@@ -148,13 +162,12 @@ const Protocol* Marker::protocolFor(const AnswerTable& table) {
 
 Marking Marker::markTables(const AnswerTables& tables) {
     const Protocol& own = protocolOf(m_scenario.options);
-    const int step = m_options.step.value_or(m_trace->lastStep());
     Scoring scoring;
     if (m_scenario.assignment) {
         if (own.marking)
             own.marking->ask(briefFor(own), scoring);
-        if (m_scenario.assignment->asks("forwarding"))
-            askForwarding(briefFor(own), step, scoring);
+        if (m_scenario.assignment->asks("forwarding") && !own.followsPolicies)
+            askForwarding(briefFor(own), scoring);
         scoring.close();
     }
     std::map<const Protocol*, AnswerTables> byProtocol;
@@ -167,7 +180,7 @@ Marking Marker::markTables(const AnswerTables& tables) {
             protocol.marking->mark(byProtocol[&protocol], briefFor(protocol), scoring);
     for (const AnswerTable* table : byProtocol[nullptr])
         if (table->shape == AnswerTable::Shape::Long)
-            markForwarding(*table, briefFor(own), step, scoring);
+            markForwarding(*table, briefFor(own), scoring);
 
     for (const AnswerTable* table : tables) {
         if (m_scenario.assignment && !scoring.hasUsed(*table))
@@ -191,7 +204,7 @@ Marking Marker::markOrThrow(const QString& text) {
     const Graph& graph = m_trace->graph;
     AnswerSheet sheet = readAnswerSheet(text, graph, m_spelling, graph.nodeOrFirst(m_scenario.options.source));
     if (sheet.tables.empty())
-        throw notThisNetwork(graph, false);
+        throw notThisNetwork(graph, m_spelling, false);
     findSeries(sheet.tables, m_scenario.assignment.has_value());
     AnswerTables tables;
     for (const AnswerTable& table : sheet.tables)
@@ -206,7 +219,7 @@ Marking Marker::markOrThrow(const QString& text) {
         return isMisfit(marks, table->number);
     });
     if (isMisfit(marks, -1) || tables.empty())
-        throw notThisNetwork(graph, true);
+        throw notThisNetwork(graph, m_spelling, true);
     if (misfits > 0)
         marks = markTables(tables);
     for (const int line : sheet.looseLines)
@@ -218,7 +231,8 @@ Marking Marker::markOrThrow(const QString& text) {
             (sheet.hasLooseLine || !marks.unmarked.isEmpty()))
             entry.grade = Grade::Unread;
     if (!m_scenario.assignment && marks.count(Grade::Missing) == marks.outOf())
-        throw marks.unmarked.isEmpty() ? errorFrom(Tr::tr("Nothing is filled in.")) : notThisNetwork(graph, true);
+        throw marks.unmarked.isEmpty() ? errorFrom(Tr::tr("Nothing is filled in."))
+                                       : notThisNetwork(graph, m_spelling, true);
     for (QStringList* list : {&marks.attempted, &marks.unmarked, &marks.notes})
         list->removeDuplicates();
     marks.tables = std::move(sheet.tables);

@@ -13,7 +13,7 @@ struct MarkerOptions {
 /// Marks answers against one scenario. Its assignment says what is asked; without one, each answer's tables do.
 class Marker {
 public:
-    /// Throws as simulate() does.
+    /// Throws as simulate() does, and for a run that cannot be marked.
     explicit Marker(Scenario scenario, MarkerOptions options = {}, Job* job = nullptr);
 
     /// An answer that cannot be marked gets a fault; this does not throw Error.
@@ -24,13 +24,14 @@ private:
     Marking markOrThrow(const QString& text);
     Marking markTables(const AnswerTables& tables);
     const Protocol* protocolFor(const AnswerTable& table);
+    const Report& reportFor(const Protocol& protocol);
     Brief briefFor(const Protocol& protocol);
 
     Scenario m_scenario;
     MarkerOptions m_options;
     Job* m_job;
+    std::map<std::string, std::shared_ptr<const Report>> m_reports; ///< By protocol.
     std::shared_ptr<const Trace> m_trace;
-    std::map<std::string, std::shared_ptr<const Trace>> m_traces; ///< By protocol.
     Spelling m_spelling;
 };
 

@@ -23,6 +23,12 @@ QString causeName(Cause cause) {
     case Cause::ThisRound: return Tr::tr("This round's vector was used instead of the last one's");
     case Cause::OldValueKept: return Tr::tr("An old cost was kept");
     case Cause::PoisonIgnored: return Tr::tr("A poisoned entry was used");
+    case Cause::CheapestPath: return Tr::tr("The cheapest path was taken instead of the shortest");
+    case Cause::LongerPath: return Tr::tr("A longer AS path was taken");
+    case Cause::PreferenceIgnored: return Tr::tr("A route of higher preference was passed over");
+    case Cause::UnpaidRoute: return Tr::tr("A peer's or provider's route was passed to a peer or provider");
+    case Cause::NotOffered: return Tr::tr("A path was used that is not offered");
+    case Cause::FarExit: return Tr::tr("The far exit was taken");
     case Cause::Arithmetic: break;
     }
     return Tr::tr("A sum went wrong");

@@ -25,6 +25,12 @@ enum class Cause {
     ThisRound,
     OldValueKept,
     PoisonIgnored,
+    CheapestPath,
+    LongerPath,
+    PreferenceIgnored,
+    UnpaidRoute,
+    NotOffered,
+    FarExit,
     Arithmetic,
 };
 

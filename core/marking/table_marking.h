@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/marking/scoring.h"
-#include "core/report/words.h"
+#include "core/report/report.h"
 
 namespace hopstep {
 
 /// What tables are held against.
 struct Brief {
+    const Report& report;
     const Trace& trace;
+    int step; ///< The one that forwarding tables are expected of.
     const Spelling& spelling;
     const Assignment* assignment; ///< Null without a worksheet.
     Node router;                  ///< Whose tables are expected.
@@ -22,7 +24,8 @@ struct Brief {
 using AnswerTables = std::vector<const AnswerTable*>;
 
 /// The tables that show one protocol's work. An answer that holds one is marked against a run of that protocol,
-/// whichever the scenario names.
+/// whichever the scenario names. A protocol that follows policies marks all tables in its own scenarios, forwarding
+/// tables included, since least cost is not its standard.
 struct TableMarking {
     /// Whether the table has a form that this protocol's could have.
     bool (*takes)(const AnswerTable& table);
@@ -30,12 +33,14 @@ struct TableMarking {
     void (*ask)(const Brief& brief, Scoring& scoring);
     /// Tries the readings of all of an answer's tables together, and marks them in the one that fits best.
     void (*mark)(const AnswerTables& tables, const Brief& brief, Scoring& scoring);
-    /// What a header has before the routers' names, as an example.
-    const char* headerStart;
+    /// An example, in which %1 stands for the routers' names.
+    const char* header;
+    /// Throws Error for a run against which nothing can be marked. Null accepts all.
+    void (*checkRun)(const Brief& brief) = nullptr;
 };
 
-// Forwarding tables, which every protocol has. `step` is the one that they are expected of.
-void askForwarding(const Brief& brief, int step, Scoring& scoring);
-void markForwarding(const AnswerTable& table, const Brief& brief, int step, Scoring& scoring);
+// Forwarding tables, which every protocol has.
+void askForwarding(const Brief& brief, Scoring& scoring);
+void markForwarding(const AnswerTable& table, const Brief& brief, Scoring& scoring);
 
 } // namespace hopstep

@@ -21,27 +21,18 @@ public:
     ExerciseSearch(const ExerciseSpec& spec, Job* job)
         : m_spec(spec), m_level(static_cast<int>(spec.difficulty)), m_random(spec.seed), m_job(job) {
         // Few costs make ties likely, so a larger network gets a wider range. So does a tiny one, to have variants.
-        m_highest = std::max(std::array{6, 9, 20}[m_level],
-                             spec.routers == ExerciseSpec::leastRouters ? 12 : spec.routers * 3 / 4);
+        m_highest = std::max(std::array{6, 9, 20}[m_level], spec.routers == 3 ? 12 : spec.routers * 3 / 4);
     }
 
     Scenario next() {
-        constexpr int mostStarts = 400;
-        const int tries = 25 * m_spec.routers;
+        const auto draw = m_spec.topic->draw;
+        const int mostStarts = draw ? 40'000 : 400;
         for (int start = 0; start < mostStarts; ++start) {
             Job::report(m_job, static_cast<double>(m_made.size()) / m_spec.variants);
-            Scenario best = fresh();
-            int distance = distanceFromWanted(best);
-            for (int i = 0; i < tries && distance > 0; ++i) {
-                Scenario other = best;
-                vary(other);
-                if (const int nearer = distanceFromWanted(other); nearer <= distance) {
-                    best = std::move(other);
-                    distance = nearer;
-                }
-            }
-            if (distance == 0 && m_made.insert(fingerprint(best)).second)
-                return best;
+            const std::optional<Scenario> found =
+                draw ? draw(m_spec.routers, m_spec.difficulty, m_spec.ties, m_random) : search();
+            if (found && m_made.insert(fingerprint(*found)).second)
+                return *found;
         }
         throw errorFrom(fill(
             Tr::tr("Only %1 different exercises of this kind were found. Use more routers, or fewer variants."),
@@ -49,6 +40,21 @@ public:
     }
 
 private:
+    std::optional<Scenario> search() {
+        const int tries = 25 * m_spec.routers;
+        Scenario best = fresh();
+        int distance = distanceFromWanted(best);
+        for (int i = 0; i < tries && distance > 0; ++i) {
+            Scenario other = best;
+            vary(other);
+            if (const int nearer = distanceFromWanted(other); nearer <= distance) {
+                best = std::move(other);
+                distance = nearer;
+            }
+        }
+        return distance == 0 ? std::optional(std::move(best)) : std::nullopt;
+    }
+
     static std::string fingerprint(const Scenario& scenario) {
         std::string text;
         for (const Link& link : scenario.network.links())
@@ -118,7 +124,7 @@ private:
 
 Assignment assignmentFor(const Topic& topic, const TopicTable& table, RouterId router, int routers, int variant) {
     Assignment assignment{topic.key, {table.key}, router, table.rounds(routers), variant};
-    if (!topic.changesLink)
+    if (!topic.changesLink && !assignment.asks("forwarding"))
         assignment.tables.emplace_back("forwarding");
     return assignment;
 }
@@ -175,9 +181,9 @@ std::uint32_t freshSeed() {
 }
 
 std::vector<Scenario> makeExercises(const ExerciseSpec& spec, Job* job) {
-    if (spec.routers < ExerciseSpec::leastRouters || spec.routers > spec.mostRouters())
+    if (spec.routers < spec.topic->leastRouters || spec.routers > spec.mostRouters())
         throw errorFrom(fill(Tr::tr("An exercise of this kind has from %1 to %2 routers."),
-                             ExerciseSpec::leastRouters, spec.mostRouters()));
+                             spec.topic->leastRouters, spec.mostRouters()));
     if (spec.variants < 1 || spec.variants > ExerciseSpec::mostVariants)
         throw errorFrom(fill(Tr::tr("An exercise has from 1 to %1 variants."), ExerciseSpec::mostVariants));
     ExerciseSearch search(spec, job);

@@ -6,8 +6,7 @@
 
 namespace hopstep {
 
-enum class Difficulty { Easy, Medium, Hard };
-/// As `exercise --difficulty` and files spell them, in that order.
+/// As `exercise --difficulty` and files spell them, in the order of Difficulty.
 QStringList difficultyKeys();
 
 /// Those of every protocol.
@@ -18,7 +17,6 @@ const Topic& topicFor(const Options& options);
 const TopicTable& tableOf(const Topic& topic, const std::string& key);
 
 struct ExerciseSpec {
-    static constexpr int leastRouters = 3;
     static constexpr int mostVariants = 500;
 
     const Topic* topic = &topicFor({});

@@ -13,7 +13,7 @@ ExerciseSpec exerciseLike(const Scenario& scenario, const Drill& drill) {
 
     ExerciseSpec spec;
     spec.topic = topic == own.end() ? &own.front() : &*topic;
-    spec.routers = std::clamp(scenario.network.routerCount(), ExerciseSpec::leastRouters, spec.topic->mostRouters);
+    spec.routers = std::clamp(scenario.network.routerCount(), spec.topic->leastRouters, spec.topic->mostRouters);
     if (const qsizetype level = difficultyKeys().indexOf(toText(given.difficulty)); level >= 0)
         spec.difficulty = static_cast<Difficulty>(level);
     spec.ties = given.ties;

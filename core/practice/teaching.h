@@ -1,12 +1,17 @@
 #pragma once
 
+#include "core/network/random.h"
 #include "core/practice/question.h"
 
 namespace hopstep {
 
+enum class Difficulty { Easy, Medium, Hard };
+
 /// What makes a scenario worth working by hand.
 struct Interest {
-    int improvements = 0; ///< Finite estimates that fall again. After a link change, the rounds with a change.
+    /// Finite estimates that fall again. After a link change, the rounds with a change. Between systems, the usual
+    /// mistakes that can be made.
+    int improvements = 0;
     int ties = 0;
 };
 
@@ -40,6 +45,13 @@ struct Topic {
 
     Interest (*interest)(const Scenario& exercise);
     std::vector<TopicTable> tables; ///< A worksheet asks for one of them, by default the first.
+
+    int leastRouters = 3;
+    /// For a topic that needs more than costs on a random network: one try at a network with its policies and its
+    /// source, which is empty if it is not as wanted.
+    std::optional<Scenario> (*draw)(int routers, Difficulty difficulty, bool ties, Random& random) = nullptr;
+    const char* tieNote = HOPSTEP_TEXT("Hopstep", "There is a tie, so other choices of equal cost are right too. "
+                                                  "Hopstep accepts them all when it marks an answer.");
 };
 
 /// One book's table, as something to practise.

@@ -1,5 +1,6 @@
 #include "core/practice/worksheet.h"
 
+#include "core/network/domains.h"
 #include "core/report/overlay.h"
 #include "core/report/writers/csv_cells.h"
 #include "core/report/writers/table_writers.h"
@@ -27,7 +28,23 @@ QString Worksheet::linksText() const {
     QStringList links;
     for (const Link& link : network.links())
         links << fill("%1–%2 %3", network.name(link.a), network.name(link.b), link.forward);
-    return fill(Tr::tr("The links and their costs: %1."), links.join(", "));
+    QStringList sentences{fill(Tr::tr("The links and their costs: %1."), links.join(", "))};
+    if (hasSystems(network)) {
+        QStringList systems;
+        for (const auto& [system, routers] : systemsOf(network)) {
+            QStringList names;
+            for (const RouterId router : routers)
+                names << toText(network.name(router));
+            systems << fill("%1 (%2)", system.text, names.join(", "));
+        }
+        sentences << fill(Tr::tr("The systems and their routers: %1."), systems.join(", "));
+    }
+    for (const Policy& policy : *picture.policies)
+        sentences << fill(policy.kind == Policy::Kind::Customer ? Tr::tr("%1 pays %2.")
+                          : policy.kind == Policy::Kind::Peer   ? Tr::tr("%1 and %2 are peers.")
+                                                                : Tr::tr("%1 prefers %2."),
+                          policy.a.text, policy.b.text);
+    return sentences.join(' ');
 }
 
 int linesInRow(const Table& table) {
@@ -62,7 +79,7 @@ Worksheet worksheetFor(const Scenario& exercise, const Topic& topic) {
     const TopicTable& asked = tableOf(topic, assignment.tables.front());
     return {.title = toText(exercise.title),
             .network = exercise.network,
-            .picture = Picture::plain(exercise.network),
+            .picture = Picture::plain(std::make_shared<const Scenario>(exercise)),
             .paragraphs = asked.tasks(exercise),
             .tables = asked.tables(exercise, nullptr),
             .variant = assignment.variant};
@@ -75,7 +92,7 @@ Worksheet keyFor(const Scenario& exercise, const Topic& topic) {
     Worksheet key{.title = toText(exercise.title),
                   .isKey = true,
                   .network = exercise.network,
-                  .picture = Picture::plain(exercise.network),
+                  .picture = Picture::plain(trace->scenario),
                   .tables = asked.tables(exercise, trace.get()),
                   .variant = assignment.variant,
                   .seed = assignment.seed};
@@ -85,14 +102,16 @@ Worksheet keyFor(const Scenario& exercise, const Topic& topic) {
     const bool toCentre = topic.changesLink;
     const Node centre = graph.nodeOrFirst(assignment.router);
     const DijkstraRun tree = dijkstra(graph, trace->phases.back().topology.actual(), centre);
-    for (const Node v : std::span(tree.order).subspan(1)) {
-        const Node p = tree.estimate(tree.lastStep(), v).predecessor;
-        overlay.flow(toCentre ? v : p, toCentre ? p : v, Flow::Route);
+    for (const Node v : allBut(graph, centre)) {
+        const std::vector<Node> way = protocolOf(exercise.options).followsPolicies
+                                          ? sendPacket(*trace, trace->lastStep(), centre, v).path
+                                          : tree.path(tree.lastStep(), v);
+        for (std::size_t i = 1; i < way.size(); ++i)
+            overlay.flow(way[toCentre ? i : i - 1], way[toCentre ? i - 1 : i], Flow::Route);
     }
     key.paragraphs << fill(translated(asked.keyNote), graph.name(centre));
     if (topic.interest(exercise).ties > 0)
-        key.paragraphs << Tr::tr("There is a tie, so other choices of equal cost are right too. Hopstep accepts "
-                                 "them all when it marks an answer.");
+        key.paragraphs << translated(topic.tieNote);
     return key;
 }
 

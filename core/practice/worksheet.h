@@ -21,7 +21,7 @@ struct Worksheet {
     QString keyLabel() const;
     /// The labels and values that stand above the tables in a spreadsheet. The student fills in the empty ones.
     std::vector<std::pair<QString, QString>> fields() const;
-    /// The network on one line, for where there is no picture.
+    /// The network with its systems and policies on one line, for where there is no picture.
     QString linksText() const;
 };
 

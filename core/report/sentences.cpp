@@ -57,7 +57,7 @@ QString eventLabel(const Event& event, const Network& network) {
     case Event::Kind::Leak: return fill(Tr::tr("%1 leaks"), network.systemOf(event.a).text);
     case Event::Kind::Hijack:
         return fill(Tr::tr("%1 hijacks %2"), network.systemOf(event.a).text, network.name(event.b));
-    case Event::Kind::Honest: return fill(Tr::tr("%1 stops lying"), a);
+    case Event::Kind::Honest: return fill(Tr::tr("%1 is honest again"), a);
     case Event::Kind::ControllerDown: return Tr::tr("controller fails");
     case Event::Kind::ControllerUp: break;
     }

@@ -83,7 +83,11 @@ View Runs::view(const Options& options, const Viewpoint& viewpoint, int side, in
         const Packet packet = sendPacket(shown.trace(), view.step, ends[0], ends[1]);
         const std::size_t lookups =
             packet.path.size() - (packet.outcome == Outcome::Delivered && packet.path.size() > 1);
-        view.router = packet.path[std::min<std::size_t>(hop, lookups - 1)];
+        // Once it has arrived, a router that was chosen on its way has its table back.
+        const bool hasArrived = packet.outcome == Outcome::Delivered && static_cast<std::size_t>(hop) >= lookups;
+        const auto asked = std::span(packet.path).first(lookups);
+        if (!hasArrived || !viewpoint.router || std::ranges::count(asked, view.router) == 0)
+            view.router = asked[std::min<std::size_t>(hop, lookups - 1)];
         view.destination = ends[1];
         view.journey = {ends[0], ends[1], hop};
     }

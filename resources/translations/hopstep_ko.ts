@@ -2869,10 +2869,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>%1 거짓 비용 %2</translation>
     </message>
     <message>
-        <source>%1 stops lying</source>
-        <translation>%1 거짓말 중단</translation>
-    </message>
-    <message>
         <source>controller fails</source>
         <translation>컨트롤러 장애</translation>
     </message>
@@ -3328,10 +3324,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
     <message>
         <source>A router lies</source>
         <translation>라우터의 거짓말</translation>
-    </message>
-    <message>
-        <source>A router stops lying</source>
-        <translation>라우터의 거짓말 중단</translation>
     </message>
     <message>
         <source>The controller fails</source>
@@ -8996,8 +8988,216 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
         <translation>거리 벡터에서 포이즌 리버스를 켜 보십시오. 왜 이 계수는 끝나지 않을까요?</translation>
     </message>
     <message>
-        <source>Hopstep marks least-cost routes only. It cannot mark the routes that policies or areas lead to.</source>
-        <translation>Hopstep은 최소 비용 경로만 채점합니다. 정책이나 영역에 따라 정해지는 경로는 채점할 수 없습니다.</translation>
+        <source>No table of AS paths was found. Start with a header row: Destination, AS path and Exit.</source>
+        <translation>AS 경로 표를 찾지 못했습니다. 머리글 행(목적지, AS 경로, 출구)으로 시작하세요.</translation>
+    </message>
+    <message>
+        <source>Hopstep cannot mark the routes that areas lead to. To mark least-cost routes on this network, choose Dijkstra.</source>
+        <translation>영역이 있는 네트워크의 경로는 채점할 수 없습니다. 이 네트워크에서 최소 비용 경로를 채점하려면 다익스트라를 고르세요.</translation>
+    </message>
+    <message>
+        <source>The cheapest path was taken instead of the shortest</source>
+        <translation>가장 짧은 경로 대신 가장 싼 경로를 고름</translation>
+    </message>
+    <message>
+        <source>A longer AS path was taken</source>
+        <translation>더 긴 AS 경로를 고름</translation>
+    </message>
+    <message>
+        <source>A route of higher preference was passed over</source>
+        <translation>선호도가 더 높은 경로를 지나침</translation>
+    </message>
+    <message>
+        <source>A peer&apos;s or provider&apos;s route was passed to a peer or provider</source>
+        <translation>피어나 제공자의 경로를 피어나 제공자에게 넘김</translation>
+    </message>
+    <message>
+        <source>A path was used that is not offered</source>
+        <translation>제안되지 않은 경로를 사용함</translation>
+    </message>
+    <message>
+        <source>The far exit was taken</source>
+        <translation>먼 출구를 고름</translation>
+    </message>
+    <message>
+        <source>The systems and their routers: %1.</source>
+        <translation>시스템과 그 라우터: %1.</translation>
+    </message>
+    <message>
+        <source>%1 pays %2.</source>
+        <translation>%1 → %2 요금 지불.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are peers.</source>
+        <translation>%1, %2 사이는 피어 관계.</translation>
+    </message>
+    <message>
+        <source>%1 prefers %2.</source>
+        <translation>%1의 선호 대상은 %2.</translation>
+    </message>
+    <message>
+        <source>All routers are in one system, so BGP has no route to choose.</source>
+        <translation>모든 라우터가 한 시스템에 있어서 BGP가 고를 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>[%1] at %2</source>
+        <translation>%2에서 [%1]</translation>
+    </message>
+    <message>
+        <source>Does any neighbour have a route that it may pass on?</source>
+        <translation>넘겨주어도 되는 경로를 가진 이웃이 있나요?</translation>
+    </message>
+    <message>
+        <source>Choose among these offers: %1.</source>
+        <translation>다음 제안 중에서 고르세요: %1.</translation>
+    </message>
+    <message>
+        <source>Write the systems on the way, nearest first, or “no route”.</source>
+        <translation>지나는 시스템을 가까운 것부터 쓰거나 “경로 없음”이라고 쓰세요.</translation>
+    </message>
+    <message>
+        <source>A route from a peer or a provider is passed on to customers, but not to peers or providers. Among its offers, a router goes by preference (customer, peer, provider), then by length, then by the nearest exit.</source>
+        <translation>피어나 제공자에게서 받은 경로는 고객에게는 넘기지만 피어나 제공자에게는 넘기지 않습니다. 라우터는 받은 제안을 선호도(고객, 피어, 제공자), 길이, 가장 가까운 출구 순으로 비교합니다.</translation>
+    </message>
+    <message>
+        <source>Which AS path to %2 does %1 choose?</source>
+        <translation>%1에서 %2까지 어느 AS 경로를 고를까요?</translation>
+    </message>
+    <message>
+        <source>At which router does a packet from %1 to %2 leave %3?</source>
+        <translation>%1에서 %2까지 가는 패킷은 어느 라우터에서 %3 밖으로 나갈까요?</translation>
+    </message>
+    <message>
+        <source>Click the exit, or write its name.</source>
+        <translation>출구를 클릭하거나 이름을 쓰세요.</translation>
+    </message>
+    <message>
+        <source>Of the gateways that are offered this path, take the nearest inside the system.</source>
+        <translation>이 경로를 제안받은 게이트웨이 중 시스템 안에서 가장 가까운 것을 고르세요.</translation>
+    </message>
+    <message>
+        <source>The systems run BGP, and have settled. A customer pays its provider. A route from a peer or a provider is passed on to customers only. A router prefers a customer&apos;s route to a peer&apos;s, and a peer&apos;s to a provider&apos;s; then the shortest AS path; then the nearest exit.</source>
+        <translation>시스템들이 BGP를 실행하여 수렴했습니다. 고객은 제공자에게 요금을 냅니다. 피어나 제공자에게서 받은 경로는 고객에게만 넘깁니다. 라우터는 고객, 피어, 제공자의 경로 순으로 선호하고, 그다음에는 가장 짧은 AS 경로를, 그다음에는 가장 가까운 출구를 고릅니다.</translation>
+    </message>
+    <message>
+        <source>For each destination, write the AS path that %1 chooses, from the next system to the last, and its exit: the last router of %2 on the way. Where %1 has no route, write “no route”.</source>
+        <translation>목적지마다 %1에서 고르는 AS 경로를 다음 시스템부터 마지막 시스템까지 쓰고, 출구(가는 길에 있는 %2의 마지막 라우터)를 쓰세요. %1에 경로가 없으면 “경로 없음”이라고 쓰세요.</translation>
+    </message>
+    <message>
+        <source>AS paths and exits</source>
+        <translation>AS 경로와 출구</translation>
+    </message>
+    <message>
+        <source>The arrows show the ways that packets from %1 take.</source>
+        <translation>화살표는 %1에서 보낸 패킷이 가는 길입니다.</translation>
+    </message>
+    <message>
+        <source>There is a tie, which the first name has won here. The other path or exit is right too, and Hopstep accepts it when it marks an answer.</source>
+        <translation>동점이 있으며, 여기서는 이름이 앞서는 쪽이 이겼습니다. 다른 경로나 출구도 정답이고, Hopstep은 채점할 때 이를 인정합니다.</translation>
+    </message>
+    <message>
+        <source>BGP never settles on this network, so there are no right routes to ask for.</source>
+        <translation>이 네트워크에서는 BGP가 수렴하지 않으므로 물을 수 있는 정답 경로가 없습니다.</translation>
+    </message>
+    <message>
+        <source>BGP has not settled at step %1, and only settled routes can be asked for.</source>
+        <translation>%1단계에서는 BGP가 아직 수렴하지 않았습니다. 수렴한 경로만 물을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>This is not the route if the first name wins the tie at %1, which decides what is passed on.</source>
+        <translation>%1에서의 동점이 무엇을 넘길지 결정하는데, 이름이 앞서는 쪽이 이긴다면 이 경로가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Write the systems on the way, or else “no route” without an exit.</source>
+        <translation>지나는 시스템을 쓰거나, 출구 없이 “경로 없음”이라고 쓰세요.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of this network&apos;s systems.</source>
+        <translation>이 네트워크의 시스템 목록이 아닙니다: “%1”.</translation>
+    </message>
+    <message>
+        <source>The exit is one router of %1: the last on the way.</source>
+        <translation>출구는 %1의 라우터 하나, 곧 가는 길의 마지막 라우터입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is offered a route to %2.</source>
+        <translation>%1에는 %2까지 가는 경로가 제안됩니다.</translation>
+    </message>
+    <message>
+        <source>No best offer for %1 enters the system at %2.</source>
+        <translation>%1에 대한 최선의 제안은 %2에서 시스템으로 들어오지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Write one path, with each system once, from the next system to the one that offers %1 as its own.</source>
+        <translation>다음 시스템부터 %1의 프리픽스를 자기 것으로 제안하는 시스템까지, 각 시스템을 한 번씩만 넣어 경로 하나를 쓰세요.</translation>
+    </message>
+    <message>
+        <source>A path that holds %1 itself is a loop, and is dropped.</source>
+        <translation>%1 자신이 들어 있는 경로는 루프이므로 버립니다.</translation>
+    </message>
+    <message>
+        <source>%1 does not pass a route from its %2 %3 to its %4 %5. Neither would pay it for the traffic.</source>
+        <translation>%1에서는 %2 %3에게서 받은 경로를 %4 %5에게 넘기지 않습니다. 어느 쪽도 그 트래픽의 요금을 내지 않기 때문입니다.</translation>
+    </message>
+    <message>
+        <source>This is the way of least cost, but BGP does not add up costs. After preference, it counts the systems on the path.</source>
+        <translation>비용이 가장 적은 길이지만, BGP는 비용을 더하지 않습니다. 선호도 다음에는 경로에 있는 시스템의 수를 셉니다.</translation>
+    </message>
+    <message>
+        <source>This path does not reach %1 as an offer. A router passes on only the one route that it has chosen itself.</source>
+        <translation>이 경로는 %1까지 제안으로 오지 않습니다. 라우터는 자신이 고른 경로 하나만 넘깁니다.</translation>
+    </message>
+    <message>
+        <source>%1 has an offer of higher preference than that of %2. Preference comes before length and cost.</source>
+        <translation>%1에는 %2의 제안보다 선호도가 높은 제안이 있습니다. 선호도가 길이와 비용보다 먼저입니다.</translation>
+    </message>
+    <message>
+        <source>An offer of the same preference has a shorter AS path.</source>
+        <translation>선호도가 같고 AS 경로가 더 짧은 제안이 있습니다.</translation>
+    </message>
+    <message>
+        <source>An offer that is as good has its exit nearer to %1 than %2. Only the cost inside %3 counts.</source>
+        <translation>똑같이 좋으면서 출구가 %2보다 %1에 더 가까운 제안이 있습니다. %3 내부의 비용만 따집니다.</translation>
+    </message>
+    <message>
+        <source>the AS paths of %1</source>
+        <translation>%1의 AS 경로</translation>
+    </message>
+    <message>
+        <source>Practise &amp;BGP</source>
+        <translation>BGP 연습(&amp;B)</translation>
+    </message>
+    <message>
+        <source>no offer</source>
+        <translation>제안 없음</translation>
+    </message>
+    <message>
+        <source>%1 is honest again</source>
+        <translation>%1 다시 정직해짐</translation>
+    </message>
+    <message>
+        <source>A lie, leak or hijack ends</source>
+        <translation>거짓말, 유출, 하이재킹이 끝남</translation>
+    </message>
+    <message>
+        <source>For %1, the AS path is [%2] and the exit is %3.</source>
+        <translation>%1까지의 AS 경로는 [%2]이고, 출구는 %3입니다.</translation>
+    </message>
+    <message>
+        <source>For %1, the AS path is [%2].</source>
+        <translation>%1까지의 AS 경로는 [%2]입니다.</translation>
+    </message>
+    <message>
+        <source>The AS path from %1 to %2</source>
+        <translation>%1에서 %2까지의 AS 경로</translation>
+    </message>
+    <message>
+        <source>The exit from %1 to %2</source>
+        <translation>%1에서 %2까지 갈 때의 출구</translation>
+    </message>
+    <message>
+        <source>For %1 there is a tie, and %2 is a right exit.</source>
+        <translation>%1까지는 동점이 있으며, %2도 맞는 출구입니다.</translation>
     </message>
 </context>
 </TS>

@@ -32,7 +32,7 @@ public:
         m_kind->addItems({Tr::tr("A link's cost changes"), Tr::tr("A link fails"), Tr::tr("A link returns"),
                           Tr::tr("A router fails"), Tr::tr("A router restarts"), Tr::tr("A router lies"),
                           Tr::tr("A router's system leaks routes"), Tr::tr("A router's system hijacks a prefix"),
-                          Tr::tr("A router stops lying"), Tr::tr("The controller fails"),
+                          Tr::tr("A lie, leak or hijack ends"), Tr::tr("The controller fails"),
                           Tr::tr("The controller returns")});
         m_when->setRange(-1, 1'000'000);
         m_when->setValue(-1);

@@ -4,7 +4,8 @@
 #include "core/grading/grade_book.h"
 #include "core/layout/placement.h"
 #include "core/report/overlay.h"
-#include "ui/figures/figure.h"
+#include "core/seam/protocol.h"
+#include "ui/figures/network_figure.h"
 
 namespace hopstep {
 namespace {
@@ -195,6 +196,8 @@ QImage mistakePicture(const GradedAnswer& answer, const Theme& theme) {
     Network network = trace.scenario->network;
     placeMissingRouters(network, nullptr);
     Picture picture = Picture::plain(network);
+    if (protocolOf(trace.options()).followsPolicies)
+        picture.policies = Picture::plain(trace.scenario).policies;
     Overlay overlay(trace, picture);
     overlay.costs(trace.phases[phase].firstStep);
     overlay.failuresAndLiars(trace.phases[phase].firstStep);
@@ -206,7 +209,9 @@ QImage mistakePicture(const GradedAnswer& answer, const Theme& theme) {
                               RouterMark::Tone::Alarm};
     if (path.size() > 1)
         overlay.legend(LegendItem::Symbol::Route, Tr::tr("the way that gives the right entry"));
-    return renderImage(networkFigure(network, picture, theme), 2, theme.paper);
+    // It is shown small, so a wide map is drawn closer together and its labels keep their size.
+    return renderImage(networkFilm(network, [&](int) { return picture; }, {0}, theme, {.preferredSide = 600})(0), 2,
+                       theme.paper);
 }
 
 } // namespace hopstep

@@ -21,7 +21,7 @@ AnswerView::AnswerView() {
 }
 
 void AnswerView::showAnswer(const GradedAnswer& answer, bool creditsCarried, bool keepsPlace) {
-    constexpr int widest = 380, tallest = 260;
+    constexpr int widest = 500, tallest = 280;
     const int place = verticalScrollBar()->value();
     AnswerLook look{currentTheme(), creditsCarried, {}, 0, true};
     clear();

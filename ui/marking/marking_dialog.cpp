@@ -37,11 +37,12 @@ QString exampleHeader(const Scenario& scenario) {
     const Protocol& protocol = protocolOf(scenario.options);
     if (!protocol.marking)
         return "Destination, Next hop, Cost";
-    QStringList cells{protocol.marking->headerStart};
+    QStringList cells;
     for (Node v = 0; v < std::min(graph.size(), mostShown); ++v)
         if (v != source || !protocol.runsFromSource)
             cells << toText(graph.name(v));
-    return cells.join(", ") + (graph.size() > mostShown ? ", …" : "");
+    return QString(protocol.marking->header)
+        .replace("%1", cells.join(", ") + (graph.size() > mostShown ? ", …" : ""));
 }
 
 SettledEntries settledEntries() {

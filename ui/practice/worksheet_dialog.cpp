@@ -74,13 +74,14 @@ void WorksheetDialog::followTopic() {
     for (const TopicTable& table : topic.tables)
         m_table->addItem(translated(table.name), toText(table.key));
     m_table->setEnabled(topic.tables.size() > 1);
+    m_routers->setRange(topic.leastRouters, topic.mostRouters);
     m_routers->setValue(topic.usualRouters);
     followTable();
 }
 
 void WorksheetDialog::followTable() {
     const QSignalBlocker quiet(m_routers);
-    m_routers->setRange(ExerciseSpec::leastRouters, spec().mostRouters());
+    m_routers->setRange(spec().topic->leastRouters, spec().mostRouters());
     regenerate();
 }
 
@@ -99,7 +100,7 @@ void WorksheetDialog::regenerate() {
             notes << (m_variants.size() > 1 ? Tr::tr("This is variant 1. Each student gets a different one.")
                                             : Tr::tr("Another seed gives another network."));
             notes << Tr::tr("The answer key and a scenario file for each variant are saved beside the worksheet.");
-            showNetwork(first.network, notes.join("\n\n"));
+            showNetwork(first.network, notes.join("\n\n"), first.policies);
             m_open->setEnabled(true);
         },
         [this](const QString& why) { showFault(why); });

@@ -19,9 +19,11 @@ QRegularExpression cellPattern(const QString& separator, const QString& padding)
 }
 
 const QRegularExpression& patternOf(Cutting cutting) {
-    // One space does not part "2, u", "2 (u)", "2 via u" or "u → x".
-    static const QString gap = R"((?: {2,}| ?\t)\h*)",
-                         space = R"((?:(?<![,=>→]| via| or) (?![=→]|(?<=\d )\(|->|via |or )\h*|)" + gap + ')';
+    // One space does not part "2, u", "2 (u)", "2 via u", "u → x" or "AS path".
+    static const QString
+        gap = R"((?: {2,}| ?\t)\h*)",
+        space =
+            R"((?:(?<![,=>→]| via| or) (?![=→]|(?<=\d )\(|->|via |or |(?<=AS )(?:(?i)path|경로))\h*|)" + gap + ')';
     static const std::array patterns{cellPattern("\\t", " *"),
                                      cellPattern(";", "\\h*"),
                                      cellPattern("\\|", "\\h*"),
@@ -48,7 +50,8 @@ AnswerCell::AnswerCell(const QString& written, const Spelling& spelling) : text(
     for (const QString& tried : {plain, withoutRemark(plain)}) {
         claim = spelling.claim(tried, false);
         routers = spelling.routers(tried);
-        if (claim.isReadable || routers) {
+        systems = spelling.systems(tried).value_or(std::vector<System>());
+        if (claim.isReadable || routers || !systems.empty()) {
             plain = tried;
             break;
         }

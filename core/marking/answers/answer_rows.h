@@ -12,6 +12,7 @@ struct AnswerCell {
     QString text;
     Claim claim;
     std::optional<std::vector<Node>> routers;
+    std::vector<System> systems;
     Node label = noNode; ///< The one router that it names, as "x", "from x" and "Dx" do.
     std::optional<TimeLabel> time;
     bool holdsTriples = false; ///< Such as "(q,5,q) (r,2,r)".
@@ -20,7 +21,7 @@ struct AnswerCell {
     /// Empty, or a dash.
     bool isBlank() const { return claim.isBlank(); }
     bool namesRouters() const { return routers && !routers->empty(); }
-    bool isValue() const { return claim.cost || namesRouters() || holdsTriples; }
+    bool isValue() const { return claim.cost || namesRouters() || !systems.empty() || holdsTriples; }
 };
 
 struct AnswerRow {

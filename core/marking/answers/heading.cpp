@@ -33,6 +33,10 @@ Heading headingByWord(const QString& text, const Spelling& spelling) {
         {Kind::Cost, wholeHeading("(path )?(cost|distance)|dist|metric|[dl]|비용|거리")},
         {Kind::Path, wholeHeading("path|route|경로")},
         {Kind::Predecessor, wholeHeading("(previous|prev|predecessor|pred|parent)( hop)?|[pπ]|이전")}};
+    static const std::vector<std::pair<Kind, QRegularExpression>> betweenSystems{
+        {Kind::SystemPath, wholeHeading("(chosen |best )?(as ?)?(path|route|경로)")},
+        {Kind::Exit, wholeHeading("(exit|egress)( point| gateway)?|gateway|출구|게이트웨이")},
+        {Kind::Destination, wholeHeading("prefix|(destination|dest) (as|system|prefix)|프리픽스")}};
     static const QRegularExpression gap(R"([\s_.:\-–]+)"),
         filler(
             R"(\b(the|my|shortest|least|min|minimum|total|nodes?|routers?|vertex)\b( [a-z]\z)?|( [dp])?[(\[][a-z][)\]]| list\z|)"
@@ -43,6 +47,9 @@ Heading headingByWord(const QString& text, const Spelling& spelling) {
         return heading;
     const QString plain = withoutCellMarkup(text),
                   word = QString(plain).replace(gap, " ").remove(filler).simplified();
+    for (const auto& [kind, pattern] : betweenSystems)
+        if (spelling.readsSystems() && word.contains(pattern))
+            heading.kind = kind;
     for (const auto& [kind, pattern] : words)
         if (heading.kind == Kind::Unknown && word.contains(pattern))
             heading.kind = kind;

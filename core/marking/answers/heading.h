@@ -21,6 +21,8 @@ struct Heading {
         Cost,
         Path,
         Predecessor,
+        SystemPath,
+        Exit,
         Estimate, ///< The cost to `router`, perhaps with a predecessor, a next hop or a path.
         Via,      ///< The cost through `router`.
         Trail,    ///< The predecessor or path of `router`, in a column of its own.

@@ -25,6 +25,22 @@ AnswerRow gluedRow(const AnswerRow& row, const std::vector<Heading>& headings, c
     return glued;
 }
 
+/// The cells that a row has too many belong to its AS path, if they can be read as one.
+AnswerRow withWholeSystemPath(AnswerRow row, const AnswerRow& header, const Spelling& spelling) {
+    const int surplus = row.width() - header.size();
+    for (int column = 0; spelling.readsSystems() && surplus > 0 && column < header.size(); ++column) {
+        if (headingByWord(header.at(column).text, spelling).kind != Heading::Kind::SystemPath)
+            continue;
+        const auto first = row.cells.begin() + column, end = first + surplus + 1;
+        if (const AnswerCell whole(AnswerRow{0, {first, end}}.text(), spelling); !whole.systems.empty()) {
+            *first = whole;
+            row.cells.erase(first + 1, end);
+        }
+        break;
+    }
+    return row;
+}
+
 /// A step table has no entries for the routers in N′.
 std::optional<AnswerRow> spreadOverUnsettled(const AnswerRow& row, const std::vector<Heading>& headings) {
     AnswerRow spread{row.line};
@@ -60,7 +76,7 @@ std::optional<AnswerRow> alignedUnder(const AnswerRow& header, const AnswerRow& 
 std::optional<AnswerRow> fittedRow(const AnswerRow& row, const AnswerRow& header,
                                    const std::vector<Heading>& headings, Cutting cutting,
                                    const Spelling& spelling) {
-    std::optional<AnswerRow> fitted = gluedRow(row, headings, spelling);
+    std::optional<AnswerRow> fitted = gluedRow(withWholeSystemPath(row, header, spelling), headings, spelling);
     const int columns = static_cast<int>(headings.size());
     if (cutting >= Cutting::Gaps && fitted->width() < columns) {
         const AnswerRow words = *fitted;

@@ -24,9 +24,45 @@ QString withoutEmphasis(const QString& text) {
     return isBare ? text : QString(text).remove(around);
 }
 
+/// Cuts the text into names, with punctuation and fillers between them. `lookUp` gives the number of the name
+/// between two places, or −1.
+std::optional<std::vector<int>> namesIn(const QString& text, qsizetype longestName,
+                                        std::initializer_list<QStringView> fillers, const auto& lookUp) {
+    constexpr qsizetype longestList = 20'000;
+    if (text.size() > longestList)
+        return std::nullopt;
+    // From the back: at each place, the longest name or else the filler after which the rest can be read too.
+    struct Piece {
+        qsizetype end = -1;
+        int name = -1;
+    };
+    std::vector<Piece> pieces(text.size() + 1);
+    pieces.back().end = text.size();
+    for (qsizetype at = text.size() - 1; at >= 0; --at) {
+        const QStringView rest = QStringView(text).sliced(at);
+        for (const QStringView word : fillers)
+            if (rest.startsWith(word, Qt::CaseInsensitive) && pieces[at + word.size()].end >= 0)
+                pieces[at].end = at + word.size();
+        for (qsizetype end = std::min(text.size(), at + longestName); end > at && pieces[at].end < 0; --end)
+            if (const int name = pieces[end].end < 0 ? -1 : lookUp(at, end); name >= 0)
+                pieces[at] = {end, name};
+        if (pieces[at].end < 0 && isPunctuation(text[at]) && pieces[at + 1].end >= 0)
+            pieces[at].end = at + 1;
+    }
+    if (pieces.front().end < 0)
+        return std::nullopt;
+    std::vector<int> found;
+    for (qsizetype at = 0; at < text.size(); at = pieces[at].end)
+        if (pieces[at].name >= 0)
+            found.push_back(pieces[at].name);
+    return found;
+}
+
 } // namespace
 
-Spelling::Spelling(const Graph& graph) {
+Spelling::Spelling(const Graph& graph, bool readsSystems) {
+    if (readsSystems)
+        learnSystems(graph);
     for (Node node = 0; node < graph.size(); ++node) {
         const QString name = toText(graph.name(node)), folded = foldedName(name);
         m_exact.insert(name, node);
@@ -47,38 +83,58 @@ Node Spelling::router(const QString& text) const {
 }
 
 std::optional<std::vector<Node>> Spelling::routers(const QString& text) const {
-    constexpr qsizetype longestList = 20'000;
     if (const Node one = router(text); one != noNode)
         return std::vector{one};
     if (isNothing(text))
         return std::vector<Node>();
-    if (text.size() > longestList)
-        return std::nullopt;
-    // From the back: at each place, the longest name or else the filler after which the rest can be read too.
-    struct Piece {
-        qsizetype end = -1;
-        Node router = noNode;
-    };
-    std::vector<Piece> pieces(text.size() + 1);
-    pieces.back().end = text.size();
-    for (qsizetype at = text.size() - 1; at >= 0; --at) {
-        const QStringView rest = QStringView(text).sliced(at);
-        for (const QStringView word : {u" or ", u" and ", u" via ", u"via ", u"또는", u"경유"})
-            if (rest.startsWith(word, Qt::CaseInsensitive) && pieces[at + word.size()].end >= 0)
-                pieces[at].end = at + word.size();
-        for (qsizetype end = std::min(text.size(), at + m_longestName); end > at && pieces[at].end < 0; --end)
-            if (const Node node = pieces[end].end < 0 ? noNode : named(text.sliced(at, end - at)); node != noNode)
-                pieces[at] = {end, node};
-        if (pieces[at].end < 0 && isPunctuation(text[at]) && pieces[at + 1].end >= 0)
-            pieces[at].end = at + 1;
+    return namesIn(text, m_longestName, {u" or ", u" and ", u" via ", u"via ", u"또는", u"경유"},
+                   [&](qsizetype at, qsizetype end) { return named(text.sliced(at, end - at)); });
+}
+
+void Spelling::learnSystems(const Graph& graph) {
+    static const QRegularExpression prefix(R"(\Aas[ _-]?(?=\d))");
+    for (int system = 0; system < graph.systemCount(); ++system) {
+        const QString name = foldedName(toText(graph.name(static_cast<System>(system)).text)),
+                      bare = QString(name).remove(prefix);
+        for (const QString& form : QStringList{name, bare, "as" + bare, "as " + bare, "as-" + bare, "as_" + bare}) {
+            m_systems.insert(form, m_systems.value(form, system) == system ? system : -1);
+            m_longestSystem = std::max(m_longestSystem, form.normalized(QString::NormalizationForm_D).size());
+        }
     }
-    if (pieces.front().end < 0)
+    for (Node node = 0; node < graph.size(); ++node) {
+        m_systemOf.push_back(graph.system(node));
+        m_systems.insert(toText(graph.name(graph.system(node)).text), static_cast<int>(graph.system(node)));
+    }
+}
+
+std::optional<std::vector<System>> Spelling::systems(const QString& text) const {
+    if (!readsSystems())
         return std::nullopt;
-    std::vector<Node> found;
-    for (qsizetype at = 0; at < text.size(); at = pieces[at].end)
-        if (pieces[at].router != noNode)
-            found.push_back(pieces[at].router);
-    return found;
+    const auto cutsNumber = [&](qsizetype at) {
+        return at > 0 && at < text.size() && text[at - 1].isDigit() && text[at].isDigit();
+    };
+    const int firstRouter = static_cast<int>(m_systemOf.size()); // Past the number of every system.
+    const auto lookUp = [&](qsizetype at, qsizetype end) {
+        const QString name = text.sliced(at, end - at);
+        if (cutsNumber(at) || cutsNumber(end))
+            return -1;
+        if (const int system = m_systems.value(name, m_systems.value(foldedName(name), -1)); system >= 0)
+            return system;
+        return named(name) == noNode ? -1 : firstRouter + named(name);
+    };
+    const auto names = namesIn(text, std::max(m_longestSystem, m_longestName), {u"inside ", u"내부", u"·"}, lookUp);
+    if (!names)
+        return std::nullopt;
+    std::vector<System> path;
+    for (const int& name : *names) {
+        if (name < firstRouter)
+            path.push_back(static_cast<System>(name));
+        else if (path.empty() || &name != &names->back())
+            return std::nullopt;
+        else if (m_systemOf[name - firstRouter] != path.back())
+            path.push_back(m_systemOf[name - firstRouter]);
+    }
+    return path;
 }
 
 std::optional<Cost> Spelling::cost(const QString& text) {

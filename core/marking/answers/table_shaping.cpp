@@ -24,6 +24,8 @@ bool suits(const AnswerCell& cell, ColumnKind kind) {
     case ColumnKind::Cost:
     case ColumnKind::Estimate:
     case ColumnKind::Via: return cell.claim.cost.has_value();
+    case ColumnKind::SystemPath: return !cell.systems.empty();
+    case ColumnKind::Destination: return cell.namesRouters() || cell.systems.size() == 1;
     default: return cell.namesRouters();
     }
 }
@@ -54,7 +56,8 @@ std::vector<ColumnKind> kindsIn(TableShape shape) {
     using enum Heading::Kind;
     switch (shape) {
     case TableShape::Wide: return {Phase, Time, Settled, Router, Destination};
-    case TableShape::Long: return {Phase, Time, Router, Destination, NextHop, EqualHops, Cost, Path, Predecessor};
+    case TableShape::Long:
+        return {Phase, Time, Router, Destination, NextHop, EqualHops, Cost, Path, Predecessor, SystemPath, Exit};
     case TableShape::Lists: break;
     }
     return {Time, Confirmed, Tentative};
@@ -206,6 +209,8 @@ void fillDown(AnswerTable& table, bool labels) {
 
 std::optional<AnswerTable> inShape(TableShape shape, const AnswerRow& header, std::span<const AnswerRow> rows,
                                    Cutting cutting, const Spelling& spelling) {
+    if (spelling.readsSystems() && shape != TableShape::Long)
+        return std::nullopt;
     AnswerTable table{.shape = shape};
     std::vector<Heading> words;
     for (const AnswerCell& cell : header.cells) {
@@ -232,7 +237,9 @@ std::optional<AnswerTable> inShape(TableShape shape, const AnswerRow& header, st
     fillDown(table, false);
     nameColumns(table, words);
     table.score = scoreOf(table);
-    if (table.rows.empty() || table.score <= 0 || !isWhole(table))
+    const bool lacksPaths =
+        spelling.readsSystems() && !table.has(ColumnKind::SystemPath) && !table.has(ColumnKind::Exit);
+    if (table.rows.empty() || table.score <= 0 || !isWhole(table) || lacksPaths)
         return std::nullopt;
     fillDown(table, true);
     noteInfinity(table);

@@ -38,6 +38,8 @@ std::vector<Node> BgpReport::routersLured(int step, Node prefix, Lure lure) cons
 }
 
 void BgpReport::draw(Picture& picture, const View& view) const {
+    if (trace().options()[setting::ignorePolicies])
+        picture.policies.reset();
     Overlay overlay(trace(), picture);
     View withoutLooks = view;
     withoutLooks.looks = {};

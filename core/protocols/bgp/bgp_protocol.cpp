@@ -1,4 +1,4 @@
-#include "core/protocols/bgp/bgp_report.h"
+#include "core/protocols/bgp/bgp_teaching.h"
 #include "core/simulation/engine.h"
 
 namespace hopstep {
@@ -17,6 +17,10 @@ QString withPolicies(Options& options, int side) {
 } // namespace
 
 Protocol bgpProtocol() {
+    static const Teaching teaching{{{"bgp", "bgp", HOPSTEP_TEXT("Hopstep", "Practise &BGP"), bgpCourse}},
+                                   {bgpTopic()}};
+    static const TableMarking marking{takesAsPaths, askAsPaths, markAsPaths, "Destination, AS path, Exit",
+                                      [](const Brief& brief) { checkSettled(brief.trace, brief.step); }};
     return {
         .key = "bgp",
         .name = HOPSTEP_TEXT("Hopstep", "BGP"),
@@ -32,7 +36,9 @@ Protocol bgpProtocol() {
         .contenders = {{.place = 90,
                         .name = HOPSTEP_TEXT("Hopstep", "BGP"),
                         .isGlobal = false,
-                        .entersFor = [](const Scenario& scenario) { return scenario.hasSystemsOrPolicies(); }}}};
+                        .entersFor = [](const Scenario& scenario) { return scenario.hasSystemsOrPolicies(); }}},
+        .teaching = &teaching,
+        .marking = &marking};
 }
 
 } // namespace hopstep

@@ -43,13 +43,19 @@ std::vector<CodeLine> BgpReport::pseudocode(const View& /*view*/) const {
             {0, Tr::tr("the first name")}};
 }
 
-QString BgpReport::asPathText(AsPath path) const {
+QString BgpReport::wholePathText(AsPath path) const {
     QStringList names;
     for (const System system : bgp().paths.systemsOn(path))
         names.append(systemName(system));
-    if (names.size() > longestWrittenPath)
-        names = names.first(4) + QStringList{"…"} + names.last(4);
     return names.join(m_pathSeparator);
+}
+
+QString BgpReport::asPathText(AsPath path) const {
+    QString whole = wholePathText(path);
+    if (bgp().paths.length(path) <= longestWrittenPath)
+        return whole;
+    return QStringList{whole.section(m_pathSeparator, 0, 3), "…", whole.section(m_pathSeparator, -4)}.join(
+        m_pathSeparator);
 }
 
 QString BgpReport::routeText(int step, Node router, Node prefix) const {

@@ -37,8 +37,12 @@ public:
     void writeStep(JsonWriter& json, int step) const override;
     void writeEntry(JsonWriter& json, int step, Entry entry) const override;
 
+    QString systemName(System system) const { return toText(graph().name(system).text); }
+    QString systemOf(Node router) const { return systemName(graph().system(router)); }
     /// "AS2 AS3", with the middle of a very long path left out.
     QString asPathText(AsPath path) const;
+    /// The same in full, as an answer has to give it.
+    QString wholePathText(AsPath path) const;
     /// The same for a router's best route, or else "inside AS1", "hijacked" or "no route".
     QString routeText(int step, Node router, Node prefix) const;
 
@@ -80,8 +84,6 @@ private:
     };
 
     int lineOf(const View& view) const { return view.step == 0 ? sendingLine : view.line.value_or(sendingLine); }
-    QString systemName(System system) const { return toText(graph().name(system).text); }
-    QString systemOf(Node router) const { return systemName(graph().system(router)); }
 
     std::vector<News> newsSent(int step, Node prefix) const;
     /// The paths that arrive in the step and hold their receiver's own system.
@@ -90,6 +92,8 @@ private:
     void markRouters(Overlay& overlay, const View& view) const;
     void drawMessages(Overlay& overlay, const Picture& picture, const View& view) const;
 
+    /// For a router that has no offer: those on their way to it, or else a word that there is none.
+    std::vector<std::vector<Cell>> awaitedOffers(const View& view) const;
     Table whyNotTable(const View& view) const;
     /// Its neighbours, and the routers of its system that have made it an offer.
     std::vector<Node> waysFrom(const Contest& contest, Node router) const;

@@ -63,19 +63,20 @@ public:
                                                                                          : Preference::Usual};
     }
     Relation relationTo(System other) const { return m_stances[static_cast<int>(other)].relation; }
+    bool isProviderOrPeer(System other) const {
+        return relationTo(other) == Relation::Provider || relationTo(other) == Relation::Peer;
+    }
+    Preference preferenceFor(System other) const { return m_stances[static_cast<int>(other)].preference; }
 
     /// `path` has come from the router at `port`, which is in the system `sender`.
     PathOffer weigh(const Port& port, System sender, AsPath path) const {
         const bool isInternal = sender == m_own;
-        return {port.neighbour,       path,       m_stances[static_cast<int>(m_paths.first(path))].preference,
+        return {port.neighbour,       path,       preferenceFor(m_paths.first(path)),
                 m_paths.length(path), isInternal, isInternal || !port.cost.isFinite() ? port.cost : Cost()};
     }
 
     /// The export rule: nobody would pay for carrying traffic between providers and peers.
     bool withholds(System learnedFrom, System receiver) const {
-        const auto isProviderOrPeer = [this](System other) {
-            return relationTo(other) == Relation::Provider || relationTo(other) == Relation::Peer;
-        };
         return isProviderOrPeer(learnedFrom) && isProviderOrPeer(receiver);
     }
 

@@ -1,9 +1,31 @@
 #include "core/protocols/bgp/bgp_report.h"
 
 namespace hopstep {
+namespace {
+
+QString senderText(const Graph& graph, const PathOffer& offer) {
+    return fill(offer.isInternal ? "%1, iBGP" : "%1, eBGP", graph.name(offer.from));
+}
+
+} // namespace
 
 Table BgpReport::table(Part part, const View& view) const {
     return part == whyNotPart ? whyNotTable(view) : Report::table(part, view);
+}
+
+std::vector<std::vector<Cell>> BgpReport::awaitedOffers(const View& view) const {
+    std::vector<std::vector<Cell>> rows;
+    const Contest coming(bgp(), view.step, view.router, view.destination, Contest::Offers::Told);
+    for (const Contest::Entrant& entrant : coming.entrants())
+        if (const PathOffer& offer = entrant.offer; lineOf(view) == sendingLine)
+            rows.push_back({{senderText(graph(), offer), Role::Muted},
+                            {asPathText(offer.path), Role::Muted},
+                            {Tr::tr("on its way"), Role::Muted},
+                            {},
+                            {}});
+    if (rows.empty())
+        rows.push_back({{Tr::tr("no offer"), Role::Muted}, {}, {}, {}, {}});
+    return rows;
 }
 
 Table BgpReport::stateTable(const View& view) const {
@@ -19,7 +41,7 @@ Table BgpReport::stateTable(const View& view) const {
     for (const Contest::Entrant& entrant : contest.entrants()) {
         const PathOffer& offer = entrant.offer;
         std::vector<Cell>& row = rows.emplace_back(
-            std::vector<Cell>{{fill(offer.isInternal ? "%1, iBGP" : "%1, eBGP", name(offer.from))},
+            std::vector<Cell>{{senderText(graph(), offer)},
                               {asPathText(offer.path)},
                               {entrant.isLoop ? Tr::tr("loop") : preferenceWord(view.router, offer)},
                               {toText(offer.length)},
@@ -41,6 +63,8 @@ Table BgpReport::stateTable(const View& view) const {
         else if (!isDecided && rulesApplied > 0 && entrant.takesPart() && !hasLost)
             row[fieldOfRule[rulesApplied - 1]].roles |= Role::Tied;
     }
+    if (rows.empty())
+        rows = awaitedOffers(view);
     Table table = Table::of(fill(Tr::tr("%1's offers for %2"), name(view.router), name(view.destination)),
                             {{Tr::tr("From"), left},
                              {.header = Tr::tr("AS path"), .align = left, .isDetail = true},

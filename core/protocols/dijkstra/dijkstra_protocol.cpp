@@ -27,7 +27,7 @@ Protocol dijkstraProtocol() {
           listsCourse},
          {"paths", "dijkstra", HOPSTEP_TEXT("Hopstep", "Practise Dijkstra: &L and Path"), pathsCourse}},
         {dijkstraTopic()}};
-    static const TableMarking marking{takesSteps, askSteps, markSteps, "Step, N'"};
+    static const TableMarking marking{takesSteps, askSteps, markSteps, "Step, N', %1"};
     return {
         .key = "dijkstra",
         .name = HOPSTEP_TEXT("Hopstep", "Dijkstra"),

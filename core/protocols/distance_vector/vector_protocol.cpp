@@ -38,7 +38,7 @@ Protocol distanceVectorProtocol() {
          {"via-neighbours", "dv", HOPSTEP_TEXT("Hopstep", "Practise distance vector: via each &neighbour"),
           viaCourse}},
         vectorTopics()};
-    static const TableMarking marking{takesVectors, askVectors, markVectors, "t, Router"};
+    static const TableMarking marking{takesVectors, askVectors, markVectors, "t, Router, %1"};
     // It is compared in rounds and without loss.
     const auto contender = [](int place, const char* name, bool poisons) {
         return Contender{place,

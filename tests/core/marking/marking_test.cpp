@@ -179,10 +179,8 @@ TEST(Marking, SaysWhyAnAnswerCannotBeRead) {
 
 TEST(Marking, PassesHopstepsOwnTables) {
     std::vector<Scenario> scenarios;
-    const QStringList notLeastCost{"areas",  "triangle-and-tail", "three-domains", "hot-potato", "policy",
-                                   "dispute"};
     for (const QString& name : lessonNames()) {
-        if (notLeastCost.contains(name))
+        if (name == "areas" || name == "dispute")
             EXPECT_THROW(Marker{openLesson(name)}, Error) << qPrintable(name);
         else
             scenarios.push_back(openLesson(name));
@@ -199,7 +197,7 @@ TEST(Marking, PassesHopstepsOwnTables) {
     }
     for (const Scenario& scenario : scenarios) {
         const auto report = reportOf(scenario);
-        const bool hasSteps = protocolOf(scenario.options).marking != nullptr;
+        const bool hasSteps = protocolOf(scenario.options).marking && !protocolOf(scenario.options).followsPolicies;
         const std::vector<Table> tables = runTables(*report, hasSteps, true);
         expectMarked(scenario, documentText(tables, TextFormat::Csv));
         expectMarked(scenario, documentText(tables, TextFormat::Markdown));

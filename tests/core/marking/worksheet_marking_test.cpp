@@ -71,7 +71,7 @@ struct FilledSheet {
                 title = fill("Round %1", title.mid(4).toInt() + 1);
         for (Grid& grid : later.grids)
             for (QStringList& row : grid)
-                if (row[0].front().isDigit())
+                if (row[0].back().isDigit())
                     row[0] = toText(row[0].toInt() + 1);
         return later;
     }
@@ -92,8 +92,13 @@ std::string story(const QString& answer, const Marking& marks) {
     return plainText(text).toStdString();
 }
 
-void forWorksheets(int variants, const std::function<void(Marker&, const FilledSheet&, Random&)>& property) {
+enum class Sheets { All, OfCosts };
+
+void forWorksheets(int variants, const std::function<void(Marker&, const FilledSheet&, Random&)>& property,
+                   Sheets which = Sheets::All) {
     for (const Topic* topic : topics()) {
+        if (which == Sheets::OfCosts && protocolOf({.algorithm = topic->algorithm}).followsPolicies)
+            continue;
         for (const TopicTable& table : topic->tables) {
             for (const bool ties : {false, true}) {
                 const ExerciseSpec spec{topic,    topic->usualRouters, 5, Difficulty::Medium, ties, variants,
@@ -163,30 +168,36 @@ TEST(WorksheetMarking, AKeyInAnyReadingGetsFullMarks) {
 }
 
 TEST(WorksheetMarking, OneChangedCellIsOneWrongEntry) {
-    forWorksheets(3, [](Marker& marker, const FilledSheet& key, Random& random) {
-        for (int i = 0; i < 8; ++i) {
-            const FilledSheet slipped = withOneSlip(key, random);
-            const QString answer = i % 3 == 0   ? slipped.text()
-                                   : i % 3 == 1 ? slipped.sideways().text()
-                                                : slipped.countedFromOne().text();
-            const Marking marks = marker.mark(answer);
-            ASSERT_TRUE(marks.count(Grade::Wrong) == 1 && marks.count(Grade::Right) == marks.outOf() - 1)
-                << story(answer, marks);
-        }
-    });
+    forWorksheets(
+        3,
+        [](Marker& marker, const FilledSheet& key, Random& random) {
+            for (int i = 0; i < 8; ++i) {
+                const FilledSheet slipped = withOneSlip(key, random);
+                const QString answer = i % 3 == 0   ? slipped.text()
+                                       : i % 3 == 1 ? slipped.sideways().text()
+                                                    : slipped.countedFromOne().text();
+                const Marking marks = marker.mark(answer);
+                ASSERT_TRUE(marks.count(Grade::Wrong) == 1 && marks.count(Grade::Right) == marks.outOf() - 1)
+                    << story(answer, marks);
+            }
+        },
+        Sheets::OfCosts);
 }
 
 TEST(WorksheetMarking, NoDeletionRepetitionOrRelabellingRaisesAMark) {
-    forWorksheets(3, [](Marker& marker, const FilledSheet& key, Random& random) {
-        const FilledSheet slipped = withOneSlip(key, random);
-        const Marking before = marker.mark(slipped.text());
-        for (int i = 0; i < 12; ++i) {
-            const QString answer = tamperedWith(slipped, random).text();
-            const Marking after = marker.mark(answer);
-            ASSERT_LE(after.percent(true), before.percent(true)) << story(answer, after);
-            ASSERT_TRUE(after.outOf() == before.outOf() || !after.fault.isEmpty()) << story(answer, after);
-        }
-    });
+    forWorksheets(
+        3,
+        [](Marker& marker, const FilledSheet& key, Random& random) {
+            const FilledSheet slipped = withOneSlip(key, random);
+            const Marking before = marker.mark(slipped.text());
+            for (int i = 0; i < 12; ++i) {
+                const QString answer = tamperedWith(slipped, random).text();
+                const Marking after = marker.mark(answer);
+                ASSERT_LE(after.percent(true), before.percent(true)) << story(answer, after);
+                ASSERT_TRUE(after.outOf() == before.outOf() || !after.fault.isEmpty()) << story(answer, after);
+            }
+        },
+        Sheets::OfCosts);
 }
 
 TEST(WorksheetMarking, ADeletedColumnOrRowIsNoMistakeAndEarnsNothing) {

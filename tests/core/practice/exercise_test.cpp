@@ -29,6 +29,10 @@ std::string linksAsText(const Scenario& scenario) {
     return text;
 }
 
+int sized(const Topic* topic, int routers) {
+    return std::max(routers, topic->leastRouters);
+}
+
 void expectWorthSolving(const ExerciseSpec& spec) {
     SCOPED_TRACE(fill("topic %1, %2 routers, level %3, ties %4", spec.topic->key, spec.routers,
                       static_cast<int>(spec.difficulty), spec.ties)
@@ -58,7 +62,8 @@ void expectWorthSolving(const ExerciseSpec& spec) {
 
 TEST(Exercise, IsWorthSolvingForEveryKindAndSize) {
     for (const Topic* topic : topics())
-        for (const int routers : {3, 4, 5, 7, topic->mostRouters})
+        for (const int routers :
+             std::set{topic->leastRouters, sized(topic, 4), sized(topic, 5), sized(topic, 7), topic->mostRouters})
             for (const Difficulty difficulty : {Difficulty::Easy, Difficulty::Medium, Difficulty::Hard})
                 for (const bool ties : {false, true})
                     expectWorthSolving({topic, routers, 5, difficulty, ties});
@@ -80,7 +85,7 @@ TEST(Exercise, VariantsDifferAndKeepTheirPlace) {
 TEST(Exercise, BlankTablesAreTheSameWhateverTheAnswer) {
     for (const Topic* topic : topics()) {
         std::set<QString> blanks, keys;
-        for (const Scenario& variant : makeExercises({.topic = topic, .routers = 5, .variants = 8})) {
+        for (const Scenario& variant : makeExercises({.topic = topic, .routers = sized(topic, 5), .variants = 8})) {
             blanks.insert(sheetAsCsv(worksheetFor(variant, *topic)));
             keys.insert(sheetAsCsv(keyFor(variant, *topic)));
             EXPECT_TRUE(variant.notes.isEmpty() && variant.scenes.empty());
@@ -106,16 +111,17 @@ TEST(Exercise, RecordsWhatItAsks) {
     std::vector<std::tuple<std::string, Tables, int>> asked;
     for (const Topic* topic : topics()) {
         for (const TopicTable& table : topic->tables) {
-            const Scenario made = makeExercises({topic, 5, 77, Difficulty::Hard, true, 2, table.key}).back();
+            const Scenario made =
+                makeExercises({topic, sized(topic, 5), 77, Difficulty::Hard, true, 2, table.key}).back();
             const Assignment record = made.assignment.value();
             asked.emplace_back(record.topic, record.tables, record.rounds);
-            EXPECT_EQ(made.network.name(record.router), "a");
+            EXPECT_EQ(record.router, made.network.inNameOrder().front());
             EXPECT_EQ(std::tie(record.variant, record.seed, record.difficulty, record.ties),
                       std::tuple(2, 77U, "hard", true));
             EXPECT_TRUE(writeScenario(made).contains("\"format\": 2"));
             EXPECT_TRUE(readScenario(writeScenario(made), "in").scenario.assignment == record);
             EXPECT_EQ(linksAsText(made),
-                      linksAsText(makeExercises({topic, 5, 77, Difficulty::Hard, true, 2}).back()));
+                      linksAsText(makeExercises({topic, sized(topic, 5), 77, Difficulty::Hard, true, 2}).back()));
         }
     }
     EXPECT_EQ(asked, decltype(asked)({{"dijkstra", Tables{"steps", "forwarding"}, 0},
@@ -123,7 +129,8 @@ TEST(Exercise, RecordsWhatItAsks) {
                                       {"dijkstra", Tables{"paths", "forwarding"}, 0},
                                       {"dv", Tables{"vectors", "forwarding"}, 4},
                                       {"dv", Tables{"via-neighbours", "forwarding"}, 0},
-                                      {"change", Tables{"costs"}, 8}}));
+                                      {"change", Tables{"costs"}, 8},
+                                      {"bgp", Tables{"forwarding"}, 0}}));
 }
 
 TEST(Exercise, ItsRecordIsNoPartOfTheRunAndGoesWithItsRouter) {
@@ -140,6 +147,8 @@ TEST(Exercise, OfFormatOneIsKnownByItsTitle) {
     const std::map<std::string, std::string> korean{
         {"dijkstra", "다익스트라 알고리즘"}, {"dv", "거리 벡터"}, {"change", "링크 변경"}};
     for (const Topic* topic : topics()) {
+        if (!korean.contains(topic->key))
+            continue;
         Scenario old = makeExercises({.topic = topic, .routers = 5, .variants = 3}).back();
         Assignment expected = *std::exchange(old.assignment, {});
         expected.seed.reset();

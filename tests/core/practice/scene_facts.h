@@ -2,6 +2,7 @@
 
 #include "core/network/cost_model.h"
 #include "core/practice/lessons.h"
+#include "core/protocols/bgp/bgp_report.h"
 #include "core/protocols/dijkstra/dijkstra_trace.h"
 #include "core/protocols/distance_vector/vector_trace.h"
 #include "core/protocols/traffic/traffic_trace.h"
@@ -101,6 +102,21 @@ public:
     double load(Name a, Name b) const { return as<TrafficTrace>().loads[m_view.step][arc(a, b)].toDouble(); }
     double nextCost(Name a, Name b) const {
         return as<TrafficTrace>().costsAfter(m_view.step)[arc(a, b)].toDouble();
+    }
+    /// The AS path to the scene's destination, as the window writes it.
+    std::string asPath(Name router) const {
+        return dynamic_cast<const BgpReport&>(report())
+            .routeText(m_view.step, node(router), m_view.destination)
+            .toStdString();
+    }
+    std::string exitOf(Name router) const {
+        return spelled({as<BgpTrace>().exitOf(m_view.step, node(router), m_view.destination)});
+    }
+    /// What the one offers to the other once the step's messages are sent. Empty for nothing.
+    std::string offer(Name from, Name to) const {
+        const AsPath path =
+            as<BgpTrace>().told(m_view.step, trace().channels().arc(node(from), node(to)), m_view.destination);
+        return path == AsPath::None ? "" : dynamic_cast<const BgpReport&>(report()).asPathText(path).toStdString();
     }
     int period() const { return as<TrafficTrace>().periods.back().value(); }
 
