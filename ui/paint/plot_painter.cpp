@@ -68,7 +68,15 @@ PlotPainter::PlotPainter(const Plot& plot, const Theme& theme, QSizeF size, doub
     for (const QString& name : plot.categories)
         margins.setLeft(std::max(margins.left(), small.width(name) + 14));
     if (plot.categories.isEmpty()) {
-        m_yInterval = tickInterval(m_most.y(), 4);
+        // No more ticks than have room for their numbers, and none between the values of a count.
+        const double room = size.height() - drawLegend(nullptr) - 36 * scale;
+        const bool counts = std::ranges::all_of(plot.series, [](const Plot::Series& series) {
+            return std::ranges::all_of(series.points,
+                                       [](QPointF point) { return point.y() == std::floor(point.y()); });
+        });
+        m_yInterval =
+            std::max(tickInterval(m_most.y(), std::clamp(static_cast<int>(room / small.height()) - 1, 1, 4)),
+                     counts ? 1.0 : 0.0);
         m_most.setY(std::ceil(m_most.y() * (plot.limit ? 1.15 : 1.04) / m_yInterval) * m_yInterval);
         const double widestTick =
             std::max(small.width(tickText(m_most.y())), small.width(tickText(m_most.y() - m_yInterval)));

@@ -41,10 +41,12 @@ void SentenceBox::refresh() {
     const bool isResult = !m_side && m_display.report(1);
     const QString balance = isResult ? m_display.balance() : QString();
     const bool isOneLine = isResult && scale == 1 && balance.isEmpty();
+    // Two maps in a low window need the height more than their words do.
+    const int narrow = m_display.report(1) && window()->height() < 800 ? 450 : 600;
     m_frame->setFixedHeight(isOneLine ? 42
-                                      : qRound((width() < 600 * scale   ? 118
-                                                : width() < 860 * scale ? 92
-                                                                        : 78) *
+                                      : qRound((width() < narrow * scale ? 118
+                                                : width() < 860 * scale  ? 92
+                                                                         : 78) *
                                                scale));
     Explanation told = isResult ? Explanation{m_display.result()} : m_display.explanation(m_side.value_or(0));
     if (!balance.isEmpty())
@@ -62,7 +64,7 @@ void SentenceBox::refresh() {
     for (const double shrink : {1.0, 0.89, 0.8, 0.8, 0.7}) {
         html = explanationHtml(told, currentTheme(), scale * shrink, true);
         trial.setHtml(html);
-        if (trial.size().height() <= m_frame->height() - 13)
+        if (trial.size().height() <= m_frame->height() - 13 && trial.size().width() <= trial.textWidth())
             break;
         if (shrink == 0.8 && !told.details.isEmpty())
             told.details = QStringList{told.details.join(' ')};

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/network/domains.h"
 #include "ui/base/faults.h"
 #include "ui/canvas/canvas_menu.h"
 #include "ui/lessons/scene_banner.h"
@@ -184,8 +185,18 @@ void MainWindow::refreshTitle() {
                          {{Tr::tr("Back to the whole network"), [&document] { document.closeScratch(); }}}});
 }
 
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    refreshSides();
+}
+
 void MainWindow::refreshSides() {
+    constexpr int roomForThreeColumns = 1200;
     const bool two = m_workspace.display.isSideBySide();
+    // Two maps with clouds need all of a narrow window.
+    const Network& network = m_workspace.display.network();
+    m_side->setHidden(two && width() < roomForThreeColumns && m_side->currentWidget() == m_runPanels &&
+                      (hasSystems(network) || hasAreas(network)));
     if (std::exchange(m_arrangedFor, std::pair(two, m_presenting)) == std::pair(two, m_presenting))
         return;
     if (two && !m_panes[1])
@@ -227,6 +238,7 @@ void MainWindow::refreshPanels() {
                              : m_showsLinks && !m_presenting ? static_cast<QWidget*>(m_linksPanel)
                                                              : m_runPanels);
     m_stepBar->setVisible(!m_activityPanel && !m_presenting);
+    refreshSides();
 }
 
 void MainWindow::showLinks(bool shown) {
