@@ -232,6 +232,21 @@ void placeDraft(const Draft& draft, const std::vector<std::optional<Coordinates>
                               unplaced.text());
 }
 
+/// All or none, since a part of them would give routes that nobody meant.
+void addDraftPolicies(const Draft& draft, Reading& reading) {
+    const Network& network = reading.scenario.network;
+    const QString failure = failureOf([&] {
+        std::vector<Policy> policies;
+        for (const Draft::Node& node : draft.nodes)
+            for (const QString& text : node.attributes.value({u"policies"}).split(';', Qt::SkipEmptyParts))
+                policies.push_back(parsePolicy(text.trimmed().toStdString(), network));
+        checkPolicies(policies, network);
+        reading.scenario.policies = std::move(policies);
+    });
+    if (!failure.isEmpty())
+        reading.notes << fill(Tr::tr("The policies were left out. %1"), failure);
+}
+
 } // namespace
 
 void finishDraft(const Draft& draft, ReaderInput& input, Reading& reading) {
@@ -247,6 +262,7 @@ void finishDraft(const Draft& draft, ReaderInput& input, Reading& reading) {
     addDraftRouters(draft, input, reading);
     noteCaseTwins(reading);
     addDraftLinks(draft, places, input, reading);
+    addDraftPolicies(draft, reading);
     if (!input.options.oneWay)
         noteOneSidedLinks(draft, input.text, reading);
     if (input.options.place)

@@ -36,6 +36,9 @@ inline const QStringList linkDetailNames{"bandwidth", "delay", "distance", "sate
 
 /// With `split`, each way is an entry of its own on every link, for formats that cannot mix the two kinds.
 std::vector<LinkEntry> linkEntries(const Network& network, bool split);
+/// For each router, the policies that its attribute "policies" holds, with semicolons between them. Each stands at
+/// a router of one of its two systems. The list is empty if there are none, or if they cannot be written so.
+QStringList policiesByRouter(const Scenario& scenario);
 /// Whether some link differs between its two ways.
 bool isDirected(const Network& network);
 

@@ -61,7 +61,8 @@ QStringList commonLosses(const Scenario& scenario, const FormatWriter& writer) {
     static const Options usual;
     lose(scenario.options != usual, Tr::tr("This format does not keep the algorithm and its options."));
     lose(!scenario.events.empty(), Tr::tr("This format does not keep events."));
-    lose(!scenario.policies.empty(), Tr::tr("This format does not keep policies."));
+    lose(!scenario.policies.empty() && (!writer.keepsAttributes || policiesByRouter(scenario).isEmpty()),
+         Tr::tr("This format does not keep policies."));
     lose(!scenario.demands.empty(), Tr::tr("This format does not keep traffic demands."));
     lose(!scenario.notes.isEmpty() || !scenario.scenes.empty(), Tr::tr("This format does not keep notes."));
     lose(scenario.assignment.has_value(), Tr::tr("This format does not keep what the worksheet asks."));
@@ -84,6 +85,25 @@ std::vector<LinkEntry> linkEntries(const Network& network, bool split) {
             entries.push_back({b, a, false, spelt(link.backward), detailsOf(link), area});
     }
     return entries;
+}
+
+QStringList policiesByRouter(const Scenario& scenario) {
+    constexpr qsizetype longest = 450; // Readers cut long values short, and an entity takes eight characters.
+    const Network& network = scenario.network;
+    auto systems = systemsOf(network);
+    QStringList texts(scenario.policies.empty() ? 0 : network.routerCount());
+    for (const Policy& policy : scenario.policies) {
+        const QString text = toText(policyText(policy));
+        if (text.contains(';') || !systems.contains(policy.a) || !systems.contains(policy.b))
+            return {};
+        QString &first = texts[network.indexOf(systems[policy.a].front())],
+                &second = texts[network.indexOf(systems[policy.b].front())];
+        QString& held = first.size() + text.size() < longest ? first : second;
+        held += (held.isEmpty() ? "" : "; ") + text;
+        if (held.size() > longest + 1)
+            return {};
+    }
+    return texts;
 }
 
 bool isDirected(const Network& network) {

@@ -9199,5 +9199,9 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
         <source>For %1 there is a tie, and %2 is a right exit.</source>
         <translation>%1까지는 동점이 있으며, %2도 맞는 출구입니다.</translation>
     </message>
+    <message>
+        <source>The policies were left out. %1</source>
+        <translation>정책은 제외했습니다. %1</translation>
+    </message>
 </context>
 </TS>

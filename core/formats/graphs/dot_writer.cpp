@@ -30,6 +30,7 @@ Written writeDot(const Scenario& scenario) {
     QString text = directed ? "digraph {\n" : "graph {\n";
     if (!scenario.title.empty())
         text += "  label=" + dotString(toText(scenario.title)) + '\n';
+    const QStringList policies = policiesByRouter(scenario);
     QStringList names;
     for (const Router& router : network.routers()) {
         names << dotString(toText(router.name));
@@ -39,6 +40,8 @@ Written writeDot(const Scenario& scenario) {
             text += " [label=" + names.back() + ']';
         if (router.system)
             text += " [as=" + dotString(toText(router.system->text)) + ']';
+        if (const QString own = policies.value(names.size() - 1); !own.isEmpty())
+            text += " [policies=" + dotString(own) + ']';
         if (router.position)
             text += " [pos=\"" + numberText(router.position->x) + ',' + numberText(0 - router.position->y) + "\"]";
         text += '\n';

@@ -29,11 +29,14 @@ Written writeGml(const Scenario& scenario) {
     QString text = "graph [\n  directed " + toText(directed ? 1 : 0) + '\n';
     if (!scenario.title.empty())
         text += "  label " + gmlString(scenario.title) + '\n';
+    const QStringList policies = policiesByRouter(scenario);
     for (int i = 0; i < network.routerCount(); ++i) {
         const Router& router = network.routers()[i];
         text += "  node [ id " + toText(i) + " label " + gmlString(router.name);
         if (router.system)
             text += " as " + gmlString(router.system->text);
+        if (!policies.value(i).isEmpty())
+            text += " policies " + gmlString(policies[i].toStdString());
         if (router.position)
             text += " graphics [ x " + gmlNumber(numberText(router.position->x)) + " y " +
                     gmlNumber(numberText(router.position->y)) + " ]";

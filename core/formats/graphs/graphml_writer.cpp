@@ -38,6 +38,9 @@ Written writeGraphMl(const Scenario& scenario) {
         declare("edge", name, name, "double");
     if (hasSystems(network))
         declare("node", "as", "as", "string");
+    const QStringList policies = policiesByRouter(scenario);
+    if (!policies.isEmpty())
+        declare("node", "policies", "policies", "string");
     if (hasAreas(network))
         declare("edge", "area", "area", "string");
 
@@ -55,6 +58,8 @@ Written writeGraphMl(const Scenario& scenario) {
         data("label", toText(router.name));
         if (router.system)
             data("as", toText(router.system->text));
+        if (!policies.value(i).isEmpty())
+            data("policies", policies[i]);
         if (router.position) {
             data("x", numberText(router.position->x));
             data("y", numberText(router.position->y));

@@ -20,7 +20,9 @@ Scenario scenarioWithDomains() {
         link.area = {name};
         network.updateLink(link);
     }
-    scenario.policies = {{Policy::Kind::Peer, {"c"}, {"d"}}};
+    scenario.policies = {{Policy::Kind::Customer, {"007"}, network.systemOf(network.resolve("b"))},
+                         {Policy::Kind::Peer, {"c"}, {"d"}},
+                         {Policy::Kind::Prefer, {"c"}, {"d"}}};
     return scenario;
 }
 
@@ -33,7 +35,7 @@ QStringList policiesReadFrom(const QByteArray& text) {
 
 } // namespace
 
-TEST(DomainFiles, GraphFormatsKeepSystemsAndAreas) {
+TEST(DomainFiles, GraphFormatsKeepSystemsAreasAndPolicies) {
     const Scenario scenario = scenarioWithDomains();
     for (const char* path : {"n.dot", "n.gml", "n.graphml"}) {
         SCOPED_TRACE(path);
@@ -47,8 +49,15 @@ TEST(DomainFiles, GraphFormatsKeepSystemsAndAreas) {
                     ->area.text,
                 link.area.text);
         EXPECT_EQ(written.losses.filter("systems").size(), 0);
-        EXPECT_EQ(written.losses.filter("policies").size(), 1);
+        EXPECT_EQ(written.losses.filter("policies").size(), 0);
+        EXPECT_TRUE(readScenario(written.data, path).scenario.policies == scenario.policies);
     }
+}
+
+TEST(DomainFiles, PoliciesThatDoNotFitTheGraphAreLeftOutWithANote) {
+    const Reading reading = readScenario(R"(graph { a [policies="peer a b; peer a gone"]; a -- b })", "n.dot");
+    EXPECT_TRUE(reading.scenario.policies.empty());
+    EXPECT_EQ(reading.notes.filter("gone").size(), 1);
 }
 
 TEST(DomainFiles, OtherFormatsSayWhatTheyLose) {
