@@ -105,6 +105,10 @@ void addClouds(NetworkLayout& layout, const Network& network, bool withAreas, co
     const auto areas = withAreas ? namedAreas(network) : MembersByName<AreaName>();
     if (systems.empty() && areas.empty())
         return;
+    // From afar so many are only a haze, and a slow one to draw.
+    constexpr std::size_t mostFromAfar = 100;
+    if (layout.isOverview() && systems.size() + areas.size() > mostFromAfar)
+        return;
     CloudShaper shaper(layout, network, area);
     const auto add = [&](const auto& groups, double rim) {
         for (int rank = 0; rank < std::ssize(groups); ++rank)

@@ -79,7 +79,11 @@ void NetworkPainter::paintWaveFront() {
 void NetworkPainter::paintOverview() {
     // Hairlines and dots drawn in a few large batches are many times faster than shapes drawn one by one.
     constexpr std::size_t mostSmooth = 3000;
-    const bool smooth = m_layout.linksInView.size() <= mostSmooth;
+    constexpr double longestSmooth = 60'000; // Of all links together, in pixels.
+    double length = 0;
+    for (const int link : m_layout.linksInView)
+        length += m_layout.curves[link].chord();
+    const bool smooth = m_layout.linksInView.size() <= mostSmooth && length <= longestSmooth;
     m_painter.setRenderHint(QPainter::Antialiasing, smooth);
     enum Ink { Plain, Faint, Accent, Changed, Alarm, InkCount };
     const std::array<QColor, InkCount> inks{m_theme.link, m_theme.border, m_theme.accent, m_theme.changed,
