@@ -45,7 +45,8 @@ Panel* RunPanels::makePanel(Part part, int side) {
 
 bool RunPanels::isCramped() const {
     constexpr int leastRowHeight = 21;
-    constexpr int pseudocodeAndTitles = 265;
+    const int lines = static_cast<int>(m_display.report()->pseudocode(m_display.view()).size());
+    const int pseudocodeAndTitles = lines < 6 ? 185 : 265;
     return 2 * (std::min(m_display.network().routerCount(), 10) + 1) * leastRowHeight + pseudocodeAndTitles >
            height();
 }

@@ -39,3 +39,11 @@ TEST_F(BgpWindow, ARightClickHijacksAndEndsIt) {
     press(Qt::Key_End);
     EXPECT_THAT(sentence().toStdString(), HasSubstr("every router holds its best offer"));
 }
+
+TEST_F(BgpWindow, ARouterWithoutOffersShowsThoseOnTheirWay) {
+    open("policy", "Y");
+    press(Qt::Key_Home);
+    EXPECT_EQ(row("state", 0), "no offer||||");
+    press(Qt::Key_Right);
+    EXPECT_EQ(row("state", 0), "C, eBGP|C Y|on its way||");
+}
