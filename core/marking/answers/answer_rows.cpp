@@ -36,7 +36,8 @@ const QRegularExpression& patternOf(Cutting cutting) {
 bool isRuled(const AnswerRow& row) {
     static const QRegularExpression rule(R"(\A[-=_+|: ]*(---|===|___|:-|-:)[-=_+|: ]*\z)");
     return row.text().contains(rule) ||
-           (row.width() > 2 && std::ranges::count(row.cells, "-", &AnswerCell::text) == row.width());
+           (row.width() > 2 && std::ranges::count(row.cells, "-", &AnswerCell::text) == row.width()) ||
+           (row.width() > 1 && std::ranges::count(row.cells, "--", &AnswerCell::text) == row.width());
 }
 
 } // namespace

@@ -51,16 +51,21 @@ MarkedEntry markedRoute(const AnswerTable& table, int row, Entry entry, const Br
     const bool lacksExit = exit.text.isEmpty() && judge.hasRoute() && hasChoiceOfExit(brief.graph(), entry.router);
     // A next hop is not asked for, but one that contradicts the rest needs a look.
     const bool hasOddHop = hop.namesRouters() && !judge.isNextHop(hop.routers->back());
-    marked.grade = finding ? (finding->cause == Cause::Unreadable ? Grade::Unread : Grade::Wrong)
-                   : path.text.isEmpty() || lacksExit ? Grade::Missing
-                   : hasOddHop                        ? Grade::Unread
-                                                      : Grade::Right;
+    // What has no column of its own may stand in another.
+    const bool isIncomplete = path.text.isEmpty() || lacksExit;
+    const bool mayStandElsewhere =
+        !table.has(path.text.isEmpty() ? RouteField::SystemPath : RouteField::Exit) &&
+        std::ranges::count_if(table.rows[row].cells, [](const AnswerCell& cell) { return !cell.isBlank(); }) > 2;
+    marked.grade = finding        ? (finding->cause == Cause::Unreadable ? Grade::Unread : Grade::Wrong)
+                   : isIncomplete ? (mayStandElsewhere ? Grade::Unread : Grade::Missing)
+                   : hasOddHop    ? Grade::Unread
+                                  : Grade::Right;
     if (marked.grade == Grade::Wrong) {
         marked.mistake = finding;
         marked.locus = {brief.trace.steps[brief.step].phase, entry.destination,
                         sendPacket(brief.trace, brief.step, entry.router, entry.destination).path};
     }
-    // The verdict stands on the cell that is at fault. One that has no column may be in a column that was not read.
+    // The verdict stands on the cell that is at fault, or else on the destination.
     const bool isPathAtFault = path.text.isEmpty() ? !finding : judge.judge(path, {}).has_value();
     const RouteField atFault = isPathAtFault          ? RouteField::SystemPath
                                : finding || lacksExit ? RouteField::Exit
@@ -70,6 +75,8 @@ MarkedEntry markedRoute(const AnswerTable& table, int row, Entry entry, const Br
                                       : std::vector{atFault})
         if (table.has(field))
             marked.spots.push_back({table.number, row, table.find(field)});
+    if (marked.spots.empty())
+        marked.spots.push_back({table.number, row, table.find(RouteField::Destination)});
     return marked;
 }
 
@@ -90,6 +97,9 @@ struct AsPathReading {
                 strayLines.push_back(cells.line);
                 continue;
             }
+            // "2a–2c" may also mean the routers between them.
+            if (key.namesRouters() && prefixes.size() > 1 && (key.text.contains('-') || key.text.contains(u'–')))
+                strayLines.push_back(cells.line);
             routers.insert(router);
             const std::vector<System>& path = cells.at(table.find(RouteField::SystemPath)).systems;
             for (const Node prefix : prefixes) {

@@ -61,6 +61,7 @@ TEST(BgpMarking, ReadsPathsAsStudentsWriteThem) {
     EXPECT_EQ(threeDomainsRow("3b AS2 AS3 2c", "Destination AS path Exit", " ").grade, Grade::Right);
     EXPECT_EQ(threeDomainsRow("3b;AS3;2c", "Prefix;AS-PATH;Gateway router").grade, Grade::Right);
     EXPECT_EQ(threeDomainsRow("3b;AS3;2c", "목적지;AS 경로;출구").grade, Grade::Right);
+    EXPECT_EQ(threeDomainsRow("3b|AS3|2c", "Destination|AS path|Exit\n--|--|--", "|").grade, Grade::Right);
 }
 
 TEST(BgpMarking, LeavesWhatIsUnclearToAPerson) {
@@ -70,6 +71,8 @@ TEST(BgpMarking, LeavesWhatIsUnclearToAPerson) {
         EXPECT_EQ(threeDomainsRow(fill("3b;%1", cells)).grade, Grade::Unread) << cells;
     for (const char* cells : {"AS3;", ";2c", ";", "?;?"})
         EXPECT_EQ(threeDomainsRow(fill("3b;%1", cells)).grade, Grade::Missing) << cells;
+    EXPECT_EQ(threeDomainsRow("3a-3c;AS3;2c").grade, Grade::Unread);
+    EXPECT_EQ(threeDomainsRow("3b;AS3;3a", "Destination;AS path;NEXT-HOP").grade, Grade::Unread);
     EXPECT_THAT(
         Marker(openLesson("three-domains")).mark("Destination,Next hop,Cost\n3b,1c,8\n2a,2a,1").fault.toStdString(),
         testing::HasSubstr("Destination, AS path and Exit"));
