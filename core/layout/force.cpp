@@ -100,14 +100,16 @@ Points kamadaKawai(const Graph& graph, const Points& start, Random& random) {
     const int count = graph.size();
     const Box box = boundsOf(start);
     const double scale = std::sqrt(count) / std::max({box.width(), box.height(), 1e-9});
-    std::vector<igraph_integer_t> ends;
-    for (const auto& [a, b] : graph.links)
-        ends.insert(ends.end(), {a, b});
 
     const IgraphAccess igraph;
-    igraph_vector_int_t view;
+    igraph_vector_int_t ends;
+    igraph.check(igraph_vector_int_init(&ends, 0));
+    const auto releaseEnds = qScopeGuard([&] { igraph_vector_int_destroy(&ends); });
+    for (const auto& [a, b] : graph.links)
+        for (const int end : {a, b})
+            igraph.check(igraph_vector_int_push_back(&ends, end));
     igraph_t copy;
-    igraph.check(igraph_create(&copy, igraph_vector_int_view(&view, ends.data(), std::ssize(ends)), count, false));
+    igraph.check(igraph_create(&copy, &ends, count, false));
     const auto releaseGraph = qScopeGuard([&] { igraph_destroy(&copy); });
     igraph_matrix_t places;
     igraph.check(igraph_matrix_init(&places, count, 2));

@@ -17,5 +17,5 @@ endif()
 # -I lets lupdate find the declaration of Tr, and with it the context.
 execute_process(
     COMMAND ${LUPDATE} -I ${root} -tr-function-alias QT_TRANSLATE_NOOP+=HOPSTEP_TEXT -locations none -no-obsolete
-        -disable-heuristic similartext -disable-heuristic number -extensions cpp,h app core ui -ts ${catalogues}
+        -disable-heuristic similartext -extensions cpp,h app core ui -ts ${catalogues}
     WORKING_DIRECTORY ${root} COMMAND_ERROR_IS_FATAL ANY)

@@ -5,8 +5,10 @@
 #include "core/layout/igraph_access.h"
 #include "core/report/words.h"
 
+#include <QDir>
 #include <QRegularExpression>
 #include <QScopeGuard>
+#include <QUuid>
 
 #include <array>
 #include <cstdio>
@@ -16,12 +18,15 @@ namespace {
 
 std::FILE* streamOver(QByteArray& text) {
 #ifdef Q_OS_WIN
-    std::FILE* file = std::tmpfile();
-    if (file) {
-        std::fwrite(text.constData(), 1, text.size(), file);
-        std::rewind(file);
-    }
-    return file;
+    // tmpfile() may want the root of the drive. "D" deletes the file as it is closed.
+    const QString path = QDir::temp().filePath("hopstep-" + QUuid::createUuid().toString(QUuid::Id128));
+    std::FILE* file = _wfopen(qUtf16Printable(path), L"w+bD");
+    if (!file)
+        return nullptr;
+    if (std::fwrite(text.constData(), text.size(), 1, file) == 1 && std::fseek(file, 0, SEEK_SET) == 0)
+        return file;
+    std::fclose(file);
+    return nullptr;
 #else
     return fmemopen(text.data(), text.size(), "r");
 #endif

@@ -6,6 +6,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 #include <cmath>
 
@@ -44,7 +45,7 @@ QString dateOfSerial(double days, QDate epoch) {
     constexpr double mostDays = 2'900'000, secondsInDay = 86'400;
     if (!(days >= 0 && days <= mostDays))
         return "###"; // As a spreadsheet shows it.
-    const QDateTime moment = epoch.startOfDay(Qt::UTC).addSecs(std::llround(days * secondsInDay));
+    const QDateTime moment = epoch.startOfDay(QTimeZone::utc()).addSecs(std::llround(days * secondsInDay));
     return moment.toString(days < 1 ? "HH:mm:ss" : days == std::floor(days) ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss");
 }
 

@@ -167,7 +167,8 @@ TEST(Exercise, OfFormatOneIsKnownByItsTitle) {
 TEST(Exercise, KeysOfTheOtherBooksAreTheProgramsOwnTables) {
     for (const auto& [algorithm, key] :
          {std::pair{"dijkstra", "confirmed"}, {"dijkstra", "paths"}, {"dv", "via-neighbours"}}) {
-        const Topic& topic = topicFor({.algorithm = algorithm});
+        const Options options{.algorithm = algorithm};
+        const Topic& topic = topicFor(options);
         for (const Scenario& made :
              makeExercises({.topic = &topic, .routers = 7, .ties = true, .variants = 4, .table = key})) {
             const auto report = reportOn(std::make_shared<const Scenario>(made));
