@@ -1,10 +1,10 @@
 #include "core/formats/decoding.h"
 
 #include "core/formats/reading.h"
+#include "core/report/code_page.h"
 #include "core/report/words.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 
 #include <algorithm>
 #include <memory>
@@ -12,21 +12,6 @@
 
 namespace hopstep {
 namespace {
-
-QStringDecoder decoderNamed(const QString& encoding) {
-    // ICU takes "cp949" for IBM's code page of that number, not for the one of Windows.
-    const bool korean = encoding == "cp949" || encoding == "euc-kr";
-    return QStringDecoder(korean ? "windows-949" : encoding.toLatin1().constData(),
-                          QStringDecoder::Flag::Stateless);
-}
-
-std::optional<QString> decodeStrictly(QByteArrayView data, const QString& encoding) {
-    QStringDecoder decoder = decoderNamed(encoding);
-    if (!decoder.isValid())
-        return std::nullopt;
-    QString text = decoder(data);
-    return decoder.hasError() ? std::nullopt : std::optional(std::move(text));
-}
 
 QString decodeWestern(QByteArrayView data) {
     return decodeStrictly(data, "windows-1252").value_or(QString::fromLatin1(data));
@@ -165,7 +150,7 @@ Decoded decodeLegacy(const QByteArray& data) {
 }
 
 Decoded decodeAs(const QByteArray& data, const QString& encoding) {
-    if (!decoderNamed(encoding).isValid())
+    if (!isKnownEncoding(encoding))
         throw errorFrom(
             fill(Tr::tr("“%1” is not a known encoding. Try utf-8, utf-16, cp949 or windows-1252."), encoding));
     const auto text = decodeStrictly(data, encoding);

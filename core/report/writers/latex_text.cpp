@@ -1,7 +1,8 @@
 #include "core/report/writers/latex.h"
 
+#include "core/report/code_page.h"
+
 #include <QHash>
-#include <QStringEncoder>
 
 namespace hopstep {
 namespace {
@@ -54,10 +55,8 @@ const QHash<char32_t, QString>& latexSpellings() {
 bool needsKotex(char32_t c) {
     // Its fonts also have the Chinese characters and kana of the Korean standard. Others would vanish unannounced.
     if (const QChar::Script script = QChar::script(c);
-        script == QChar::Script_Han || script == QChar::Script_Hiragana || script == QChar::Script_Katakana) {
-        QStringEncoder korean("EUC-KR");
-        return korean.isValid() && QByteArray(korean(QString::fromUcs4(&c, 1))).size() == 2 && !korean.hasError();
-    }
+        script == QChar::Script_Han || script == QChar::Script_Hiragana || script == QChar::Script_Katakana)
+        return isInCodePage(c, "euc-kr");
     return (c >= U'가' && c <= U'힣') || (c >= U'ㄱ' && c <= U'ㅣ');
 }
 
