@@ -1,5 +1,6 @@
 #include "app/command.h"
 
+#include "app/terminal.h"
 #include "core/report/direction.h"
 #include "core/seam/setting_text.h"
 
@@ -22,6 +23,9 @@ std::string harmless(const QString& text) {
 }
 
 } // namespace
+
+Arguments::Arguments(const QCommandLineParser& parser)
+    : m_parser(parser), m_operands(withWildcardsExpanded(parser.positionalArguments())) {}
 
 QString Arguments::required(const QString& option) const {
     if (!has(option))

@@ -13,9 +13,9 @@ enum class ExitStatus { Done = 0, Mistake = 1, BadInput = 2 };
 /// What was typed after a command. Each accessor throws an Error that names the option if its value is bad.
 class Arguments {
 public:
-    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+    explicit Arguments(const QCommandLineParser& parser);
 
-    QStringList operands() const { return m_parser.positionalArguments(); }
+    const QStringList& operands() const { return m_operands; }
     bool has(const QString& option) const { return m_parser.isSet(option); }
     QString text(const QString& option) const { return m_parser.value(option); }
     QStringList texts(const QString& option) const { return m_parser.values(option); }
@@ -27,6 +27,7 @@ public:
 
 private:
     const QCommandLineParser& m_parser;
+    QStringList m_operands;
 };
 
 struct Command {

@@ -1,6 +1,7 @@
 #include "app/run_options.h"
 #include "core/formats/writing.h"
 #include "ui/figures/exporter.h"
+#include "ui/theme/font_gaps.h"
 
 #include <QRegularExpression>
 
@@ -91,6 +92,11 @@ ExitStatus exportFigure(const Arguments& arguments) {
         std::iota(request.view.selected.begin(), request.view.selected.end(), 0);
     }
     writeFileAtomically(arguments.text("output"), exportedFile(request));
+    // The other formats keep text as text, for the fonts of whoever opens them.
+    using enum ExportFormat;
+    if (request.format == Png || request.format == Pdf || request.format == Gif)
+        if (const QString note = fontGapNote(*request.drawn); !note.isEmpty())
+            printNote(note);
     return ExitStatus::Done;
 }
 

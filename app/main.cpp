@@ -1,16 +1,11 @@
 #include "app/command.h"
-#include "core/formats/file_names.h"
+#include "app/platform.h"
+#include "app/terminal.h"
 #include "core/report/language.h"
 #include "ui/base/faults.h"
 
 #include <clocale>
 #include <iostream>
-
-#ifdef Q_OS_WIN
-#include <qt_windows.h>
-// It needs the header above.
-#include <shellapi.h>
-#endif
 
 namespace hopstep {
 namespace {
@@ -57,37 +52,15 @@ ExitStatus execute(const Command& command, const QStringList& words) {
         print(usage + '\n' + parser.helpText().section('\n', 1));
         return ExitStatus::Done;
     }
-    const qsizetype operands = parser.positionalArguments().size();
-    if (operands < command.leastOperands)
+    const Arguments arguments(parser);
+    const QStringList& operands = arguments.operands();
+    if (operands.size() < command.leastOperands)
         throw errorFrom(Tr::tr("A file is missing.") + ' ' + usage);
-    if (operands > command.mostOperands)
+    if (operands.size() > command.mostOperands)
         throw errorFrom(fill(Tr::tr("“%1” is one word too many. Put quotes around a value that holds spaces."),
-                             parser.positionalArguments().at(command.mostOperands)) +
+                             operands.at(command.mostOperands)) +
                         ' ' + usage);
-    return command.run(Arguments(parser));
-}
-
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
-}
-
-QStringList commandLine(int count, [[maybe_unused]] char** bytes) {
-    QStringList words;
-#ifdef Q_OS_WIN
-    wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
-    for (int i = 0; i < count; ++i)
-        words << QString::fromWCharArray(wide[i]);
-    LocalFree(wide);
-#else
-    for (int i = 0; i < count; ++i)
-        words << pathFromBytes(bytes[i]);
-#endif
-    return words;
+    return command.run(arguments);
 }
 
 ExitStatus start(const Registration* registration, bool opensWindow, QStringList words) {
@@ -119,7 +92,6 @@ ExitStatus start(const Registration* registration, bool opensWindow, QStringList
 
 int main(int argc, char** argv) {
     using namespace hopstep;
-    std::ios::sync_with_stdio(false);
     const QStringList words = commandLine(argc, argv);
     const std::string_view first = argc > 1 ? argv[1] : "";
     const auto found = std::ranges::find(registrations, first, &Registration::name);
@@ -127,17 +99,17 @@ int main(int argc, char** argv) {
     const bool opensWindow =
         !registration && argc <= 2 && first != "help" && (first == "-" || !first.starts_with('-')) && hasDisplay();
     const bool draws = registration && registration->draws;
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    if (draws)
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-#endif
-    // Qt warns about the locale and the runtime folder of a bare shell; standard error is for notes about the
-    // input.
-    if (!opensWindow)
+    if (opensWindow || draws)
+        choosePlatform(opensWindow);
+    if (!opensWindow) {
+        openTerminal();
+        // Qt warns about the locale and the runtime folder of a bare shell; standard error is for notes about the
+        // input.
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
             if (type == QtFatalMsg || type == QtCriticalMsg)
                 printNote(text);
         });
+    }
     // Qt gets only the program's name. It would take a value such as -platform or -style for an option of its own.
     int nameOnly = std::min(argc, 1);
     const std::unique_ptr<QCoreApplication> application(

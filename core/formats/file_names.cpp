@@ -1,6 +1,8 @@
 #include "core/formats/file_names.h"
 
+#include <QDir>
 #include <QFile>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 #include <filesystem>
@@ -8,6 +10,8 @@
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
 #include <unistd.h>
+#else
+#include <qt_windows.h>
 #endif
 
 namespace hopstep {
@@ -109,6 +113,42 @@ QStringList filesBelow(const QString& folder) {
             files << pathFromSystem(next->path().lexically_relative(root));
     files.sort();
     return files;
+}
+
+QStringList pathsMatching(const QString& pattern) {
+    static const QRegularExpression wildcard(R"([*?])");
+    const QStringList parts = QDir::fromNativeSeparators(pattern).split('/');
+    QStringList found{QString()};
+    for (const QString& part : parts) {
+        // Not QDir's own filters, to which the brackets in "[1]*.csv" mean a choice.
+        const QRegularExpression fitting(
+            QRegularExpression::anchoredPattern(
+                QRegularExpression::escape(part).replace(R"(\*)", ".*").replace(R"(\?)", ".")),
+            QRegularExpression::CaseInsensitiveOption);
+        QStringList longer;
+        for (const QString& folder : found)
+            for (const QString& name :
+                 part.contains(wildcard)
+                     ? QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name).filter(fitting)
+                     : QStringList{part})
+                longer << folder + name + '/';
+        found = longer;
+    }
+    QStringList paths;
+    for (const QString& path : found)
+        if (QFile::exists(path.chopped(1)))
+            paths << QDir::toNativeSeparators(path.chopped(1));
+    return paths.isEmpty() || !pattern.contains(wildcard) ? QStringList{pattern} : paths;
+}
+
+bool isHeldOpen([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_WIN
+    const HANDLE file = CreateFileW(qUtf16Printable(path), DELETE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file == INVALID_HANDLE_VALUE)
+        return GetLastError() == ERROR_SHARING_VIOLATION;
+    CloseHandle(file);
+#endif
+    return false;
 }
 
 QString openToRead(QFile& file, const QString& path) {

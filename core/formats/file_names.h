@@ -19,6 +19,12 @@ PathKind kindOfPath(const QString& path);
 /// The files in the folder and below it, relative to it and in order.
 QStringList filesBelow(const QString& folder);
 
+/// The paths that fit a pattern with * and ?, in order and in any letter case; or the pattern, if none does.
+QStringList pathsMatching(const QString& pattern);
+
+/// Whether another program keeps the file from being replaced, as Excel does on Windows.
+bool isHeldOpen(const QString& path);
+
 /// Opens `file` on the path. Returns why it could not, or an empty text.
 QString openToRead(QFile& file, const QString& path);
 

@@ -139,9 +139,15 @@ QStringList saveScenario(const Scenario& scenario, const QString& path) {
 }
 
 void writeFileAtomically(const QString& path, const QByteArray& data) {
-    if (const QString reason = replaceFile(path, data); !reason.isEmpty())
-        throw errorFrom(fill(Tr::tr("%1 could not be saved: %2. Nothing was changed; try another folder or disk."),
-                             path, reason));
+    const QString reason = replaceFile(path, data);
+    if (reason.isEmpty())
+        return;
+    if (isHeldOpen(path))
+        throw errorFrom(fill(Tr::tr("%1 could not be saved, because another program has it open. Nothing was "
+                                    "changed; close it there, or choose another name."),
+                             path));
+    throw errorFrom(fill(Tr::tr("%1 could not be saved: %2. Nothing was changed; try another folder or disk."),
+                         path, reason.endsWith('.') ? reason.chopped(1) : reason));
 }
 
 } // namespace hopstep

@@ -15,9 +15,13 @@ constexpr QLatin1StringView cataloguePrefix("hopstep_");
 constexpr QLatin1StringView translatorName("language");
 
 QString systemLanguage() {
-    // As with gettext, the C locale overrules the list in LANGUAGE, so that scripts can rely on English.
-    const QLocale system = QLocale::system();
-    return system.language() == QLocale::C ? sourceLanguage : bestLanguage(system.uiLanguages());
+    // LC_ALL counts on every system. As with gettext, the C locale overrules the list in LANGUAGE, so that scripts
+    // can rely on English.
+    const QString forced = qEnvironmentVariable("LC_ALL");
+    const QLocale locale = forced.isEmpty() ? QLocale::system() : QLocale(forced);
+    return locale.language() == QLocale::C
+               ? sourceLanguage
+               : bestLanguage(qEnvironmentVariable("LANGUAGE").split(':') + locale.uiLanguages());
 }
 
 void installCatalogue(const QString& name, const QString& folder) {

@@ -4427,18 +4427,6 @@ hopstep COMMAND --help는 명령의 옵션을, hopstep --version은 버전을 �
         <translation>끌기, Shift+클릭, 화살표 키</translation>
     </message>
     <message>
-        <source>Select and move; Alt turns the guides off</source>
-        <translation>선택과 이동(Alt는 안내선 끄기)</translation>
-    </message>
-    <message>
-        <source>Wheel, pinch, middle drag</source>
-        <translation>휠, 핀치, 가운데 버튼으로 끌기</translation>
-    </message>
-    <message>
-        <source>Zoom and pan</source>
-        <translation>확대/축소와 화면 이동</translation>
-    </message>
-    <message>
         <source>Right-click, or the Menu key</source>
         <translation>오른쪽 클릭 또는 메뉴 키</translation>
     </message>
@@ -9202,6 +9190,50 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
     <message>
         <source>The policies were left out. %1</source>
         <translation>정책은 제외했습니다. %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved, because another program has it open. Nothing was changed; close it there, or choose another name.</source>
+        <translation>다른 프로그램이 열고 있어서 %1 파일을 저장하지 못했습니다. 바뀐 것은 없습니다. 그 프로그램에서 파일을 닫거나 다른 이름을 고르세요.</translation>
+    </message>
+    <message>
+        <source>the font that the file&apos;s author used</source>
+        <translation>파일 작성자가 쓴 글꼴</translation>
+    </message>
+    <message>
+        <source>Noto Sans for that script</source>
+        <translation>해당 문자용 Noto Sans</translation>
+    </message>
+    <message>
+        <source>No installed font has these characters, so they are drawn as boxes: %1. Install %2, and start Hopstep again.</source>
+        <translation>설치된 글꼴에 다음 문자가 없어 네모로 표시됩니다: %1. 다음을 설치한 뒤 Hopstep을 다시 시작하세요: %2.</translation>
+    </message>
+    <message>
+        <source>Select and move; %1 turns the guides off</source>
+        <translation>선택과 이동(%1 키는 안내선 끄기)</translation>
+    </message>
+    <message>
+        <source>Wheel or pinch</source>
+        <translation>휠 또는 핀치</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>확대/축소</translation>
+    </message>
+    <message>
+        <source>Swipe with two fingers</source>
+        <translation>두 손가락으로 쓸기</translation>
+    </message>
+    <message>
+        <source>Drag with the middle button</source>
+        <translation>가운데 버튼으로 끌기</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>화면 이동</translation>
+    </message>
+    <message>
+        <source>Click with two fingers</source>
+        <translation>두 손가락으로 클릭</translation>
     </message>
 </context>
 </TS>

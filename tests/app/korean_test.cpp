@@ -15,21 +15,13 @@ class KoreanCommands : public testing::Test {
 protected:
     static inline const QString korean = "ko_KR.UTF-8";
 
-    void SetUp() override {
-#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
-        GTEST_SKIP() << "the language does not come from the environment here";
-#endif
-    }
-
     static std::string inKorean(const QStringList& arguments) {
         const ProgramResult result = runHopstepIn(korean, arguments);
         EXPECT_EQ(result.status, 0) << qPrintable(arguments.join(' ') + '\n' + result.output + result.errors);
         return result.output.toStdString();
     }
 
-    QString path(const QString& name) const {
-        return m_folder.filePath(name);
-    }
+    QString path(const QString& name) const { return m_folder.filePath(name); }
 
     QString cities(const QByteArray& capital = "서울") const {
         QFile file(path("cities.txt"));

@@ -9,6 +9,10 @@ int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef Q_OS_WIN
+    // Off the screen, Qt does not ask Windows for its fonts.
+    qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "\\Fonts");
+#endif
     // The window follows the system's language, and the tests read English.
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");

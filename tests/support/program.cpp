@@ -21,7 +21,14 @@ QString testProgramFolder() {
 }
 
 QString hopstepPath() {
-    static const QString program = testProgramFolder() + "/hopstep";
+#if defined(Q_OS_WIN)
+    constexpr const char* name = "/hopstep.com";
+#elif defined(Q_OS_MACOS)
+    constexpr const char* name = "/Hopstep.app/Contents/MacOS/Hopstep";
+#else
+    constexpr const char* name = "/hopstep";
+#endif
+    static const QString program = testProgramFolder() + name;
     return program;
 }
 
@@ -63,9 +70,8 @@ ProgramResult runProgram(const QString& program, const QStringList& arguments, c
     process.write(input);
     process.closeWriteChannel();
     const bool ended = process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit;
-    const auto text = [](const QByteArray& bytes) { return QString::fromUtf8(bytes).replace("\r\n", "\n"); };
-    return {ended ? process.exitCode() : -1, text(process.readAllStandardOutput()),
-            text(process.readAllStandardError())};
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
 }
 
 } // namespace hopstep::test

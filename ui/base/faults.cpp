@@ -3,6 +3,8 @@
 #include "core/network/job.h"
 #include "core/report/words.h"
 
+#include <QThreadPool>
+
 namespace hopstep {
 
 Faults& Faults::channel() {
@@ -19,6 +21,11 @@ bool attempt(const std::function<void()>& work) {
     } catch (const Cancelled&) {
         return false;
     }
+}
+
+Application::Application(int& count, char** words) : QApplication(count, words) {
+    // No guard can catch a full stack. A Mac gives a thread a sixteenth of this, which is what Linux gives.
+    QThreadPool::globalInstance()->setStackSize(8 << 20);
 }
 
 bool Application::notify(QObject* receiver, QEvent* event) {

@@ -54,7 +54,7 @@ QAction* addItem(QMenu* menu, const QString& text, auto slot, std::optional<bool
 /// Guards the handlers of all other events: paints, clicks, keys and timers.
 class Application : public QApplication {
 public:
-    using QApplication::QApplication;
+    Application(int& count, char** words);
     bool notify(QObject* receiver, QEvent* event) override;
 };
 

@@ -284,9 +284,11 @@ void Canvas::showEvent(QShowEvent* /*event*/) {
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
-    // Two fingers on a touchpad pan, as they do in maps; a wheel, or Ctrl with either, zooms.
-    if (event->phase() != Qt::NoScrollPhase && !(event->modifiers() & Qt::ControlModifier))
-        panBy(event->pixelDelta());
+    // Two fingers on a touchpad pan, as they do in maps; a wheel, or Ctrl with either, zooms. Where the system does
+    // not tell the two apart, a sideways move can only be meant to pan.
+    const bool sideways = std::abs(event->angleDelta().x()) > std::abs(event->angleDelta().y());
+    if ((event->phase() != Qt::NoScrollPhase || sideways) && !(event->modifiers() & Qt::ControlModifier))
+        panBy(event->pixelDelta().isNull() ? event->angleDelta() / 2 : event->pixelDelta());
     else
         zoomBy(std::pow(1.0015, event->angleDelta().y()), event->position());
 }

@@ -256,7 +256,9 @@ void CanvasInput::paint(QPainter& painter) const {
 bool CanvasInput::wantsKey(const QKeyEvent& event) const {
     if (event.key() == Qt::Key_Escape)
         return m_gesture != nullptr;
-    return arrowDirection(event.key()) && !m_canvas.attention().selection().routers.empty();
+    // With Ctrl or Alt, arrows go through scenes and steps.
+    return arrowDirection(event.key()) && !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) &&
+           !m_canvas.attention().selection().routers.empty();
 }
 
 void CanvasInput::pressKey(const QKeyEvent& event) {

@@ -2,6 +2,7 @@
 
 #include "core/report/words.h"
 #include "ui/base/faults.h"
+#include "ui/base/keyboard.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 
@@ -14,9 +15,10 @@ namespace {
 /// As opposed to one that types, or helps to type, the first letter of a name.
 bool isCommandKey(const QKeyEvent& event) {
     const int key = event.key();
-    // AltGr comes as Ctrl and Alt together on Windows.
+    // AltGr comes as Ctrl and Alt together on Windows. On a Mac, ⌥ alone types accents.
+    const bool control = event.modifiers().testFlag(Qt::ControlModifier);
     const bool held =
-        event.modifiers().testFlag(Qt::ControlModifier) != event.modifiers().testFlag(Qt::AltModifier);
+        thisKeyboard == Keyboard::Mac ? control : control != event.modifiers().testFlag(Qt::AltModifier);
     return held || key == Qt::Key_Space || (key >= Qt::Key_Escape && key <= Qt::Key_PageDown) ||
            (key >= Qt::Key_F1 && key <= Qt::Key_Menu);
 }

@@ -2,6 +2,7 @@
 
 #include "core/report/direction.h"
 #include "ui/paint/lettering.h"
+#include "ui/theme/typeface.h"
 
 #include <QBuffer>
 #include <QMap>
@@ -125,9 +126,18 @@ QStringList svgElements(const Figure& figure) {
 }
 
 QString svgRootAttributes(QSizeF size) {
+    // The family that the text was measured in comes first. A Mac's own is hidden, and has this name on the web.
+    const QString measured = typeface(14).family();
+    QStringList families{measured.startsWith('.') ? "system-ui" : measured,
+                         "Inter",
+                         "NanumGothic",
+                         "Helvetica",
+                         "Arial",
+                         "sans-serif"};
+    families.removeDuplicates();
     return fill(R"(viewBox="0 0 %1 %2" fill-rule="evenodd" stroke-linecap="square" stroke-linejoin="bevel" )"
-                R"(font-family="Inter, NanumGothic, Helvetica, Arial, sans-serif")",
-                qCeil(size.width()), qCeil(size.height()));
+                R"(font-family="%3")",
+                qCeil(size.width()), qCeil(size.height()), families.join(", ").toHtmlEscaped());
 }
 
 QByteArray svgOf(const Figure& figure, const QString& title, const QColor& background) {

@@ -23,7 +23,7 @@ const Lettering& Lettering::of(double pixels, QFont::Weight weight) {
 }
 
 Lettering::Lettering(int pixels, QFont::Weight weight)
-    : m_font(typeface(pixels, weight)), m_capHeight(pixels * 0.72) {}
+    : m_font(typeface(pixels, weight)), m_capHeight(QFontMetricsF(m_font).capHeight()) {}
 
 double Lettering::width(const QString& text) const {
     constexpr qsizetype mostRemembered = 20'000;

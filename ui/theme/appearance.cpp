@@ -125,10 +125,8 @@ QString styleSheetOf(const Theme& theme) {
 void applyAppearance(Appearance appearance) {
     // Qt 6.4 tells the desktop's scheme only through the palette that it starts with.
     static const bool desktopIsDark = QApplication::palette().window().color().lightness() < 128;
-    if (!appliedTheme) {
+    if (!appliedTheme)
         QApplication::setStyle(new ThemedStyle);
-        QApplication::setFont(typeface(14));
-    }
     const bool dark = appearance == Appearance::Dark || (appearance == Appearance::System && desktopIsDark);
     const Theme* theme = appearance == Appearance::HighContrast ? &Theme::highContrast()
                          : dark                                 ? &Theme::dark()
@@ -137,6 +135,8 @@ void applyAppearance(Appearance appearance) {
         return;
     QApplication::setPalette(paletteOf(*theme));
     qApp->setStyleSheet(styleSheetOf(*theme));
+    // Last, because a change of style brings back the fonts that the system has for menus and other parts.
+    QApplication::setFont(typeface(14));
 }
 
 const Theme& currentTheme() {

@@ -1,7 +1,5 @@
 #include "ui/theme/theme.h"
 
-#include "core/report/direction.h"
-
 namespace hopstep {
 
 const Theme& Theme::light() {
@@ -74,28 +72,6 @@ const Theme& Theme::print() {
                              .alarmSoft = 0xffffff,
                              .series = {0x000000U, 0x606060, 0x000000U, 0x606060, 0x000000U}};
     return theme;
-}
-
-QFont typeface(double pixels, QFont::Weight weight) {
-    static const QFont base = [] {
-        QFont font;
-        font.setFamilies({"Inter", "NanumGothic", font.family()});
-        font.setHintingPreference(QFont::PreferNoHinting);
-        // Shaping is slow, and would turn a name's "->" into an arrow. shapedFor() is for text that needs it.
-        font.setStyleStrategy(
-            static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
-        return font;
-    }();
-    QFont font = base;
-    font.setPixelSize(std::max(1, qRound(pixels)));
-    font.setWeight(weight);
-    return font;
-}
-
-QFont shapedFor(const QString& text, QFont font) {
-    if (hasRightToLeft(text) || std::ranges::any_of(text, [](QChar c) { return c.isMark(); }))
-        font.setStyleStrategy(static_cast<QFont::StyleStrategy>(font.styleStrategy() & ~QFont::PreferNoShaping));
-    return font;
 }
 
 } // namespace hopstep

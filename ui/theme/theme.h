@@ -1,9 +1,10 @@
 #pragma once
 
 #include <QColor>
-#include <QFont>
 
 #include <array>
+
+#include "ui/theme/typeface.h"
 
 namespace hopstep {
 
@@ -31,10 +32,5 @@ struct Theme {
     /// Black, white and greys that survive a photocopier.
     static const Theme& print();
 };
-
-/// The product's typeface at a size in pixels. Unhinted, so that text keeps its proportions at any scale.
-QFont typeface(double pixels, QFont::Weight weight = QFont::Normal);
-/// The font for this text: with shaping, if it has letters that join or accents that must be placed.
-QFont shapedFor(const QString& text, QFont font);
 
 } // namespace hopstep

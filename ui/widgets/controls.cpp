@@ -16,6 +16,15 @@ class Button : public QPushButton {
 public:
     using QPushButton::QPushButton;
 
+    QSize sizeHint() const override {
+        // A chosen segment is bolder than the font that Qt measures it in, and in some families much wider.
+        QFont chosen = font();
+        if (isCheckable() && property("kind") == "segment")
+            chosen.setWeight(QFont::DemiBold);
+        const int gain = QFontMetrics(chosen).horizontalAdvance(text()) - fontMetrics().horizontalAdvance(text());
+        return QPushButton::sizeHint() + QSize(gain, 0);
+    }
+
 protected:
     void keyPressEvent(QKeyEvent* event) override {
         if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)

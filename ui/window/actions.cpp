@@ -1,10 +1,21 @@
 #include "ui/window/actions.h"
 
 #include "ui/base/faults.h"
+#include "ui/base/keyboard.h"
 
 #include <QMenu>
+#include <QMenuBar>
 
 namespace hopstep {
+
+void keepEntriesInPlace(const QMenuBar& bar) {
+    // Qt never moves these four. It needs their words to make their keys work in the system's file dialogs.
+    const QStringList forDialogs{"cut", "copy", "paste", "selectAll"};
+    for (const QAction* title : bar.actions())
+        for (QAction* entry : title->menu()->actions())
+            if (entry->menuRole() == QAction::TextHeuristicRole && !forDialogs.contains(entry->objectName()))
+                entry->setMenuRole(QAction::NoRole);
+}
 
 MenuBuilder MenuBuilder::submenu(const QString& title) const {
     return {m_menu->addMenu(title), m_window, m_display};
@@ -18,7 +29,7 @@ QAction* MenuBuilder::add(const char* name, const QString& text, std::initialize
                           const std::function<void()>& run, const Test& enabled) const {
     QAction* action = m_menu->addAction(text);
     action->setObjectName(name);
-    action->setShortcuts(keys);
+    action->setShortcuts(keysOn(thisKeyboard, keys));
     m_window->addAction(action);
     listen(action, &QAction::triggered, action, run);
     if (enabled)

@@ -5,6 +5,7 @@
 #include <QAction>
 
 class QMenu;
+class QMenuBar;
 
 namespace hopstep {
 
@@ -24,6 +25,10 @@ struct Actions {
     QAction* present = nullptr;
     QAction* links = nullptr;
 };
+
+/// On a Mac, Qt moves entries such as "Options" to the program's own menu, by their words. After this it moves only
+/// those that were given a role.
+void keepEntriesInPlace(const QMenuBar& bar);
 
 /// Adds actions to a menu and keeps them in step with the display. Their keys also work while the menu bar is
 /// hidden.

@@ -7,9 +7,11 @@
 #include "ui/window/preferences.h"
 
 #include <QFileInfo>
+#include <QFileOpenEvent>
 #include <QLocale>
 #include <QScreen>
 #include <QSettings>
+#include <QTimer>
 
 namespace hopstep {
 
@@ -43,10 +45,28 @@ Desktop::Desktop(const QString& source, const QString& recoveryFolder)
     m_window->show();
     listen(&m_recovery, &Recovery::leftoverChanged, this, &Desktop::showRecoveryOffer);
     m_recovery.patrol();
+    QCoreApplication::instance()->installEventFilter(this);
 }
 
 Desktop::~Desktop() {
     QSettings().setValue("geometry", m_window->saveGeometry());
+}
+
+bool Desktop::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // A double-click in the Finder, or a drop on the Dock's icon, comes as this and not as an argument.
+    if (event->type() != QEvent::FileOpen)
+        return false;
+    openWhenFree(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
+}
+
+void Desktop::openWhenFree(const QString& path) {
+    constexpr int pause = 200;
+    // A dialog that is up works on the open scenario, which must not be replaced under it.
+    if (QApplication::activeModalWidget())
+        QTimer::singleShot(pause, this, guarded([this, path] { openWhenFree(path); }));
+    else if (m_workspace.editor.finishTyping(nullptr))
+        m_window->files().open(path);
 }
 
 void Desktop::buildWindow() {

@@ -17,8 +17,12 @@ public:
     /// A change of language puts another window in this one's place.
     MainWindow& window() { return *m_window; }
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void buildWindow();
+    void openWhenFree(const QString& path);
     void changeLanguage(const QString& code);
     void showRecoveryOffer();
 

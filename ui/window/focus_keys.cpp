@@ -1,6 +1,7 @@
 #include "ui/window/focus_keys.h"
 
 #include "ui/base/faults.h"
+#include "ui/base/keyboard.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -24,8 +25,9 @@ bool FocusKeys::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = static_cast<QKeyEvent*>(event);
     const bool plain = !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
     const auto* table = qobject_cast<QAbstractItemView*>(watched);
-    const bool leavesToWindow = key->key() == Qt::Key_Delete || key->key() == Qt::Key_Escape ||
-                                key->key() == Qt::Key_F1 || key->key() == Qt::Key_F5;
+    const bool leavesToWindow = keysOn(thisKeyboard, {Qt::Key_Delete}).contains(key->key()) ||
+                                key->key() == Qt::Key_Escape || key->key() == Qt::Key_F1 ||
+                                key->key() == Qt::Key_F5;
     const bool wanted =
         qobject_cast<QAbstractButton*>(watched)
             ? key->key() == Qt::Key_Space

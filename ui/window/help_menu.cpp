@@ -1,4 +1,5 @@
 #include "ui/base/faults.h"
+#include "ui/base/keyboard.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
@@ -22,15 +23,19 @@ QString helpTable(const QString& title, const HelpRows& rows) {
 }
 
 void showShortcuts(MainWindow& window) {
+    const bool mac = thisKeyboard == Keyboard::Mac;
     const HelpRows mouse{
         {Tr::tr("Double-click on empty canvas"), Tr::tr("Add a router; type to name it")},
         {Tr::tr("Drag from a router's rim"), Tr::tr("Add a link, then type its cost")},
         {Tr::tr("Double-click on a name or cost"), Tr::tr("Change it; 3/5 sets the two directions")},
         {Tr::tr("Drag a cloud"), Tr::tr("Move the whole system or area")},
         {Tr::tr("Drag the middle of a link"), Tr::tr("Bend it")},
-        {Tr::tr("Drag, Shift-click, arrow keys"), Tr::tr("Select and move; Alt turns the guides off")},
-        {Tr::tr("Wheel, pinch, middle drag"), Tr::tr("Zoom and pan")},
-        {Tr::tr("Right-click, or the Menu key"), Tr::tr("Events, packets and more")},
+        {Tr::tr("Drag, Shift-click, arrow keys"),
+         fill(Tr::tr("Select and move; %1 turns the guides off"), mac ? "⌥" : "Alt")},
+        {Tr::tr("Wheel or pinch"), Tr::tr("Zoom")},
+        {mac ? Tr::tr("Swipe with two fingers") : Tr::tr("Drag with the middle button"), Tr::tr("Pan")},
+        {mac ? Tr::tr("Click with two fingers") : Tr::tr("Right-click, or the Menu key"),
+         Tr::tr("Events, packets and more")},
         {Tr::tr("Click a number, or Enter on a cell"), Tr::tr("See why it is what it is")}};
     HelpRows keys;
     for (const QAction* action : window.actions())

@@ -1,14 +1,16 @@
 #include "ui/window/main_window.h"
 
 #include "core/network/domains.h"
+#include "core/report/sentences.h"
 #include "ui/base/faults.h"
 #include "ui/canvas/canvas_menu.h"
 #include "ui/lessons/scene_banner.h"
 #include "ui/lessons/scene_strip.h"
-#include "ui/panels/cycle_warning.h"
 #include "ui/panels/links_panel.h"
 #include "ui/panels/run_panels.h"
 #include "ui/panels/sentence_box.h"
+#include "ui/panels/standing_warning.h"
+#include "ui/theme/font_gaps.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/window/focus_keys.h"
@@ -79,6 +81,7 @@ void MainWindow::buildMenus() {
     buildLessonsMenu(menu(Tr::tr("&Lessons")), *this);
     buildPracticeMenu(menu(Tr::tr("&Practice")), *this);
     buildHelpMenu(menu(Tr::tr("&Help")), *this);
+    keepEntriesInPlace(*menuBar());
     QLabel* title = makeLabel({}, "muted");
     title->setContentsMargins(0, 3, 10, 0);
     title->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -119,11 +122,16 @@ QWidget* MainWindow::buildCentre() {
                         Qt::AlignHCenter);
     progress->addStretch();
 
+    auto* cycleWarning = new StandingWarning("cycleWarning", m_workspace.document, [](const Scenario& scenario) {
+        return customerCycleNote(scenario.policies);
+    });
+    auto* fontWarning = new StandingWarning("fontWarning", m_workspace.document, fontGapNote);
+
     auto* centre = new QWidget;
     QBoxLayout* column = makeLayout(centre, QBoxLayout::TopToBottom);
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             m_toolBar, m_standing, m_scratchBanner, new CycleWarning(m_workspace.document), m_banner, m_splitter,
-             m_wideSentence, m_sceneStrip, m_stepBar, m_presenterBar})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_toolBar, m_standing, m_scratchBanner, cycleWarning,
+                                                         fontWarning, m_banner, m_splitter, m_wideSentence,
+                                                         m_sceneStrip, m_stepBar, m_presenterBar})
         column->addWidget(part, part == m_splitter ? 1 : 0);
     return centre;
 }
