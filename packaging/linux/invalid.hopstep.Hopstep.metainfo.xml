@@ -9,7 +9,7 @@
   <description>
     <p>
       Hopstep teaches routing in the notation of Kurose and Ross. Draw a network or open a file, and step through
-      Dijkstra's algorithm, distance vector, link state, a central controller or load-dependent routing.
+      Dijkstra's algorithm, distance vector, link state, BGP, a central controller or load-dependent routing.
     </p>
     <p>
       Every number shows the formula that it came from. Tables and pictures can be copied or saved for slides,
