@@ -12,6 +12,9 @@ QString scoreSentence(const Marking& marking) {
     switch (marking.result()) {
     case Marking::Result::Right: return fill(Tr::tr("All right: %1 of %1 entries."), outOf);
     case Marking::Result::Incomplete:
+        if (right == 0 &&
+            std::ranges::any_of(marking.entries, [](const MarkedEntry& entry) { return !entry.written.isEmpty(); }))
+            return fill(Tr::tr("No mistake so far, but none of the %1 entries is complete."), outOf);
         return right == 0 ? fill(Tr::tr("None of the %1 entries is filled in."), outOf)
                           : fill(Tr::tr("No mistake so far, but incomplete: %1 of %2 entries."), right, outOf);
     case Marking::Result::PartlyMarked:

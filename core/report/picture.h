@@ -90,7 +90,8 @@ struct LegendItem {
         BorderRouter,
         Spoke,
         Summary,
-        Load
+        Load,
+        WaveFront
     };
     Symbol symbol = Symbol::None;
     QString text;

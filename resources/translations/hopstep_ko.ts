@@ -9044,10 +9044,6 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
         <translation>지나는 시스템을 가까운 것부터 쓰거나 “경로 없음”이라고 쓰세요.</translation>
     </message>
     <message>
-        <source>A route from a peer or a provider is passed on to customers, but not to peers or providers. Among its offers, a router goes by preference (customer, peer, provider), then by length, then by the nearest exit.</source>
-        <translation>피어나 제공자에게서 받은 경로는 고객에게는 넘기지만 피어나 제공자에게는 넘기지 않습니다. 라우터는 받은 제안을 선호도(고객, 피어, 제공자), 길이, 가장 가까운 출구 순으로 비교합니다.</translation>
-    </message>
-    <message>
         <source>Which AS path to %2 does %1 choose?</source>
         <translation>%1에서 %2까지 어느 AS 경로를 고를까요?</translation>
     </message>
@@ -9234,6 +9230,14 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
     <message>
         <source>Click with two fingers</source>
         <translation>두 손가락으로 클릭</translation>
+    </message>
+    <message>
+        <source>No mistake so far, but none of the %1 entries is complete.</source>
+        <translation>아직 틀린 곳은 없지만 %1개 항목 중 끝까지 채운 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>A route from a peer or a provider is passed on to customers, but not to peers or providers. Among its offers, a router goes by preference (a system that it prefers, customer, peer, provider), then by length, then by the nearest exit.</source>
+        <translation>피어나 제공자에게서 받은 경로는 고객에게는 넘기지만 피어나 제공자에게는 넘기지 않습니다. 라우터는 받은 제안을 선호도(선호하는 시스템, 고객, 피어, 제공자), 길이, 가장 가까운 출구 순으로 비교합니다.</translation>
     </message>
 </context>
 </TS>

@@ -110,6 +110,7 @@ const NetworkLayout& Canvas::placed() const {
                                       .textScale = m_textScale,
                                       .visible = visible,
                                       .headroom = headingHeight * m_textScale});
+        emit laidOut();
     }
     return *m_layout;
 }

@@ -57,6 +57,8 @@ public:
 
 signals:
     void pictureChanged();
+    /// placed() has changed, as it also does with the zoom.
+    void laidOut() const;
     void menuWanted(const hopstep::Hit& hit, QPointF position);
 
 protected:

@@ -86,9 +86,10 @@ struct NetworkStage {
         const Lettering& heading = networkHeadingLettering();
         heading.draw(painter, {2, 0, size.width(), networkHeadingHeight - 10},
                      heading.fitted(picture.heading, size.width()), theme.accent, Qt::AlignLeft);
+        const NetworkLayout layout = NetworkLayout::of(network, picture, options);
         painter.save();
         painter.translate(0, size.height() - bottom + legendGap);
-        drawLegend(&painter, picture.legend, size.width() + 0.5, theme);
+        drawLegend(&painter, layout.legend(picture), size.width() + 0.5, theme);
         painter.restore();
         if (!options.visible.isNull())
             painter.setClipRect(middle(), Qt::IntersectClip);
@@ -96,7 +97,6 @@ struct NetworkStage {
         painter.translate(middle().center());
         painter.scale(shrink, shrink);
         painter.translate(-bounds.center());
-        const NetworkLayout layout = NetworkLayout::of(network, picture, options);
         NetworkPainter(painter, network, picture, layout, theme).paint();
         painter.restore();
     }

@@ -154,6 +154,24 @@ Curve NetworkLayout::channelTo(int router) const {
     return best;
 }
 
+std::vector<LegendItem> NetworkLayout::legend(const Picture& picture) const {
+    using Symbol = LegendItem::Symbol;
+    std::vector<LegendItem> items;
+    QStringList glowing;
+    for (const LegendItem& item : picture.legend) {
+        const bool isMessage =
+            item.symbol == Symbol::Pill || item.symbol == Symbol::InnerPill || item.symbol == Symbol::Poisoned;
+        const bool isRimMark = item.symbol == Symbol::Gateway || item.symbol == Symbol::BorderRouter;
+        if (hasWaveFront && isMessage)
+            glowing << item.text;
+        else if (!(hasWaveFront && item.symbol == Symbol::Dropped) && !(isOverview() && isRimMark))
+            items.push_back(item);
+    }
+    if (!glowing.isEmpty())
+        items.push_back({Symbol::WaveFront, glowing.join(", ")});
+    return items;
+}
+
 QRectF NetworkLayout::bounds(const Picture& picture) const {
     QRectF all = controller;
     const double reach = radius + 9 * stroke;

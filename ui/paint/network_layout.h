@@ -56,6 +56,8 @@ struct NetworkLayout {
     Curve curveOf(const Spoke& spoke) const;
     /// Of all that is drawn.
     QRectF bounds(const Picture& picture) const;
+    /// The picture's legend for what is drawn at this zoom.
+    std::vector<LegendItem> legend(const Picture& picture) const;
 
     const Lettering& costLettering() const { return Lettering::of(17 * symbol, QFont::DemiBold); }
     const Lettering& nameLettering() const { return Lettering::of(16 * symbol, QFont::DemiBold); }

@@ -64,9 +64,7 @@ void NetworkPainter::paintClouds() {
 }
 
 void NetworkPainter::paintWaveFront() {
-    QColor glow = m_theme.changed;
-    glow.setAlphaF(0.3F);
-    m_painter.setPen(QPen(glow, std::max(5.0, 12 * m_layout.stroke), Qt::SolidLine, Qt::FlatCap));
+    m_painter.setPen(waveFrontPen(m_theme, m_layout.stroke));
     m_painter.setBrush(Qt::NoBrush);
     m_painter.setRenderHint(QPainter::Antialiasing, !m_layout.isOverview());
     std::set<int> links;

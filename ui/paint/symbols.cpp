@@ -26,6 +26,7 @@ void drawLegendSymbol(QPainter& painter, LegendItem::Symbol symbol, const QRectF
     case Unknown: return line(linkPen(LinkMark::Look::Unknown, theme, k));
     case Stale: return line(linkPen(LinkMark::Look::Stale, theme, k));
     case Spoke: return line(spokePen(theme, k));
+    case WaveFront: return line(waveFrontPen(theme, 0.8 * k));
     case Summary:
         return drawPill(painter, rect.adjusted(0, 2 * k, 0, -2 * k), {}, hopstep::Pill::Look::Summary, theme, k);
     case Changed:
@@ -78,6 +79,12 @@ QPen cloudPen(const Cloud& cloud, const Theme& theme, double k) {
     if (cloud.isArea())
         pen.setDashPattern({5, 4});
     return pen;
+}
+
+QPen waveFrontPen(const Theme& theme, double k) {
+    QColor glow = theme.changed;
+    glow.setAlphaF(0.3F);
+    return {glow, std::max(5.0, 12 * k), Qt::SolidLine, Qt::FlatCap};
 }
 
 QPolygonF gatewayMark(QPointF centre, double k) {

@@ -10,6 +10,7 @@ namespace hopstep {
 
 QPen flowPen(Flow flow, const Theme& theme, double k);
 QPen spokePen(const Theme& theme, double k);
+QPen waveFrontPen(const Theme& theme, double k);
 QPen linkPen(LinkMark::Look look, const Theme& theme, double k);
 void drawRouter(QPainter& painter, QPointF centre, double radius, const RouterMark& mark, const Theme& theme,
                 double k);

@@ -19,6 +19,8 @@ public:
             const std::string& algorithm = m_canvas.display().scenario().options.algorithm;
             refresh(std::exchange(m_algorithm, algorithm) != algorithm);
         });
+        listen(
+            &canvas, &Canvas::laidOut, this, [this] { update(); }, Qt::QueuedConnection);
     }
 
 protected:
@@ -27,7 +29,8 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.translate(margin, 0);
-        drawLegend(&painter, m_canvas.picture().legend, width() - margin, currentTheme(), m_scale);
+        drawLegend(&painter, m_canvas.placed().legend(m_canvas.picture()), width() - margin, currentTheme(),
+                   m_scale);
     }
 
 private:

@@ -49,7 +49,8 @@ void ToolBar::refresh() {
     const Protocol& protocol = m_display.protocol();
     const std::shared_ptr<const Report> report = m_display.report();
     m_algorithmMenu->setText(translated(protocol.name));
-    m_router->setEnabled(report && !m_display.activity());
+    m_router->setEnabled(report != nullptr);
+    m_router->setVisible(!m_display.activity()); // Its questions name routers of their own.
     if (m_display.network().routers().empty())
         m_router->setText(Tr::tr("Source"));
     if (!report)

@@ -100,9 +100,10 @@ private:
         const QString solution = judge().hasRoute() && hasChoiceOfExit(graph(), m_router)
                                      ? fill(Tr::tr("For %1, the AS path is [%2]."), to, judge().pathAnswer())
                                      : judge().solution();
-        const QString rule = Tr::tr("A route from a peer or a provider is passed on to customers, but not to peers "
-                                    "or providers. Among its offers, a router goes by preference (customer, peer, "
-                                    "provider), then by length, then by the nearest exit.");
+        const QString rule =
+            Tr::tr("A route from a peer or a provider is passed on to customers, but not to peers "
+                   "or providers. Among its offers, a router goes by preference (a system that it "
+                   "prefers, customer, peer, provider), then by length, then by the nearest exit.");
         return {.title = fill(Tr::tr("The AS path from %1 to %2"), from, to),
                 .prompt = fill(Tr::tr("Which AS path to %2 does %1 choose?"), from, to),
                 .advice = Tr::tr("Write the systems on the way, nearest first, or “no route”."),

@@ -171,3 +171,11 @@ TEST(BgpPractice, EveryAnswerThatItShowsIsRight) {
         }
     }
 }
+
+TEST(BgpMarking, PathsWithoutExitsAreNotCalledBlank) {
+    Scenario scenario = openLesson("three-domains");
+    scenario.assignment = {.topic = "bgp", .tables = {"forwarding"}, .router = scenario.network.resolve("2a")};
+    scenario.options.source = scenario.network.resolve("2a");
+    const Marking marks = Marker(scenario).mark("Destination;AS path\n1a;AS1\n1b;AS1\n3a;AS3");
+    EXPECT_THAT(verdictSentence(marks).toStdString(), testing::HasSubstr("is complete"));
+}

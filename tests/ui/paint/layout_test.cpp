@@ -60,3 +60,18 @@ TEST(Labels, TheControllersArrowsGoRoundRouters) {
                             layout.channelTo(router).distanceTo(layout.centres[other]) > layout.radius);
     }
 }
+
+TEST(Legend, FromAfarNamesTheGlowInPlaceOfPillsAndMarks) {
+    const Scenario scenario = openLesson("three-domains");
+    const auto report = reportOf(scenario);
+    const Picture picture = report->picture(report->viewAt(1));
+    const auto has = [&](double zoom, LegendItem::Symbol symbol) {
+        const NetworkLayout layout = NetworkLayout::of(scenario.network, picture, {.zoom = zoom});
+        return std::ranges::count(layout.legend(picture), symbol, &LegendItem::symbol) > 0;
+    };
+    for (const double zoom : {1.0, 0.02}) {
+        EXPECT_EQ(has(zoom, LegendItem::Symbol::Pill), zoom == 1);
+        EXPECT_EQ(has(zoom, LegendItem::Symbol::Gateway), zoom == 1);
+        EXPECT_EQ(has(zoom, LegendItem::Symbol::WaveFront), zoom != 1);
+    }
+}
