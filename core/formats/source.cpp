@@ -8,8 +8,6 @@
 #include <QFile>
 #include <QFileInfo>
 
-#include <cstdio>
-
 #ifdef Q_OS_WIN
 #include <fcntl.h>
 #include <io.h>
@@ -47,10 +45,12 @@ QString sourceName(const QString& source) {
 }
 
 bool openStandardInput(QFile& file) {
+    // By its number: on Windows, Qt takes the end of a piped stdin for an error.
+    constexpr int standardInput = 0;
 #ifdef Q_OS_WIN
-    _setmode(_fileno(stdin), _O_BINARY); // Text mode would damage UTF-16.
+    _setmode(standardInput, _O_BINARY); // Text mode would damage UTF-16.
 #endif
-    return file.open(stdin, QIODevice::ReadOnly);
+    return file.open(standardInput, QIODevice::ReadOnly);
 }
 
 } // namespace

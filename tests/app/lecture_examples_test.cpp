@@ -51,6 +51,9 @@ TEST(LectureExamples, GiveTheBooksNumbers) {
 }
 
 TEST(CommandLine, PrintsTheBooksExampleWithoutADisplay) {
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    GTEST_SKIP() << "this system always has a display";
+#endif
     const ProgramResult result = runHopstep({});
     EXPECT_EQ(result.status, 0);
     EXPECT_TRUE(result.errors.contains("no display"));

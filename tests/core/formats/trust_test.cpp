@@ -5,7 +5,6 @@
 #include "core/formats/writing.h"
 #include "tests/support/reading.h"
 
-#include <QStringEncoder>
 #include <QTemporaryDir>
 
 using namespace hopstep;
@@ -117,12 +116,16 @@ TEST(Trust, TheUserChoosesColumnsAndLines) {
 }
 
 TEST(Trust, CodePagesAreGuessed) {
-    for (const auto& [encoding, text] : {std::pair{"windows-1251", "Москва Казань 4\nКазань Пермь 3\n"},
-                                         {"gbk", "北京 上海 4\n上海 广州 3\n"},
-                                         {"cp932", "東京 大阪 4\n大阪 京都 1\n"},
-                                         {"windows-949", "서울 부산 4\n"},
-                                         {"windows-1252", "Zürich Genève 4\nBesançon Köln 2\n"}}) {
-        const Decoded decoded = decodeText(QStringEncoder(encoding)(QString(text)));
+    // Windows-1251, GBK, CP932, CP949 and Windows-1252.
+    for (const auto& [hex, text] :
+         {std::pair{"cceef1eae2e020cae0e7e0edfc20340acae0e7e0edfc20cfe5f0ecfc20330a",
+                    "Москва Казань 4\nКазань Пермь 3\n"},
+          {"b1b1bea920c9cfbaa320340ac9cfbaa320b9e3d6dd20330a", "北京 上海 4\n上海 广州 3\n"},
+          {"938c8b9e2091e58de320340a91e58de3208b9e937320310a", "東京 大阪 4\n大阪 京都 1\n"},
+          {"bcadbfef20bacebbea20340a", "서울 부산 4\n"},
+          {"5afc726963682047656ee8766520340a426573616ee76f6e204bf66c6e20320a",
+           "Zürich Genève 4\nBesançon Köln 2\n"}}) {
+        const Decoded decoded = decodeText(QByteArray::fromHex(hex));
         EXPECT_EQ(decoded.text.toStdString(), text);
         EXPECT_EQ(decoded.notes.size(), 1);
     }
