@@ -212,8 +212,11 @@ void Canvas::reachFrom(RouterId router, Tool tool) {
 }
 
 void Canvas::paintNetwork(QPainter& painter) const {
-    // The layout is in pixels already. Leaving the painter a plain shift keeps it on its quick paths.
+    // The layout is in pixels already. A plain shift, and a rectangle to clip by, keep the painter on its quick
+    // paths.
     const QTransform view = painter.worldTransform();
+    painter.setWorldTransform({});
+    painter.setClipRect(viewport()->rect(), Qt::IntersectClip);
     painter.setWorldTransform(QTransform::fromTranslate(view.dx(), view.dy()));
     paintSelection(painter);
     NetworkPainter(painter, m_drawn->network, m_picture, placed(), currentTheme())
