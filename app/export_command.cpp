@@ -103,33 +103,33 @@ ExitStatus exportFigure(const Arguments& arguments) {
 } // namespace
 
 Command exportCommand() {
-    return {
-        "export",
-        "FILE -o OUT",
-        Tr::tr("Save a figure in the format that the ending of OUT names."),
-        1,
-        1,
-        QList<QCommandLineOption>{
-            {{"o", "output"},
-             Tr::tr("The file to write: .png, .svg, .pdf, .gif, .html, .csv, .md or .tex."),
-             "OUT"},
-            {"what", Tr::tr("network, steps, state, forwarding, chart, all or scenes."), "W"},
-            tableOption(),
-            {"beside",
-             Tr::tr("Two runs side by side: poisoned-reverse, split-horizon, maximum-cost, link-state or areas."),
-             "K"},
-            stepOption(),
-            {"steps", Tr::tr("A range of steps, such as 2-5, or all."), "A-B"},
-            {"scale", Tr::tr("Pixels for each unit. The default is 2 for PNG and 1 for GIF."), "N"},
-            {"title", Tr::tr("A title above the figure."), "TEXT"},
-            {"transparent", Tr::tr("Leave out the white background.")},
-            {"black-and-white", Tr::tr("Use only black, white and greys.")},
-            {"dark", Tr::tr("Use the dark theme.")},
-            {"plain", Tr::tr("Draw the network without the marks of the run.")},
-            {"no-scenario", Tr::tr("Do not put the scenario into a PNG or SVG.")},
-            {"seconds", Tr::tr("How long GIF and HTML show each step."), "N"}} +
-            runOptions(),
-        exportFigure};
+    return {"export",
+            "FILE -o OUT",
+            Tr::tr("Save a figure in the format that the ending of OUT names."),
+            1,
+            1,
+            QList<QCommandLineOption>{
+                {{"o", "output"},
+                 Tr::tr("The file to write: .png, .svg, .pdf, .gif, .html, .csv, .md or .tex."),
+                 "OUT"},
+                {"what", Tr::tr("network, steps, state, forwarding, chart, all or scenes."), "W"},
+                tableOption(),
+                {"beside",
+                 Tr::tr("Two runs side by side: poisoned-reverse, split-horizon, maximum-cost or link-state; for "
+                        "link state, areas; for BGP, distance-vector or policies."),
+                 "K"},
+                stepOption(),
+                {"steps", Tr::tr("A range of steps, such as 2-5, or all."), "A-B"},
+                {"scale", Tr::tr("Pixels for each unit. The default is 2 for PNG and 1 for GIF."), "N"},
+                {"title", Tr::tr("A title above the figure."), "TEXT"},
+                {"transparent", Tr::tr("Leave out the white background.")},
+                {"black-and-white", Tr::tr("Use only black, white and greys.")},
+                {"dark", Tr::tr("Use the dark theme.")},
+                {"plain", Tr::tr("Draw the network without the marks of the run.")},
+                {"no-scenario", Tr::tr("Do not put the scenario into a PNG or SVG.")},
+                {"seconds", Tr::tr("How long GIF and HTML show each step."), "N"}} +
+                runOptions(),
+            exportFigure};
 }
 
 } // namespace hopstep

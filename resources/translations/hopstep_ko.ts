@@ -7677,10 +7677,6 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
         <translation>열 선택…</translation>
     </message>
     <message>
-        <source>Two runs side by side: poisoned-reverse, split-horizon, maximum-cost, link-state or areas.</source>
-        <translation>두 실행을 나란히 놓습니다: poisoned-reverse, split-horizon, maximum-cost, link-state, areas.</translation>
-    </message>
-    <message>
         <source>A policy between systems, such as &quot;customer X B&quot;. Repeats.</source>
         <translation>시스템 사이의 정책입니다. 예: &quot;customer X B&quot;. 여러 번 쓸 수 있습니다.</translation>
     </message>
@@ -9238,6 +9234,10 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
     <message>
         <source>A route from a peer or a provider is passed on to customers, but not to peers or providers. Among its offers, a router goes by preference (a system that it prefers, customer, peer, provider), then by length, then by the nearest exit.</source>
         <translation>피어나 제공자에게서 받은 경로는 고객에게는 넘기지만 피어나 제공자에게는 넘기지 않습니다. 라우터는 받은 제안을 선호도(선호하는 시스템, 고객, 피어, 제공자), 길이, 가장 가까운 출구 순으로 비교합니다.</translation>
+    </message>
+    <message>
+        <source>Two runs side by side: poisoned-reverse, split-horizon, maximum-cost or link-state; for link state, areas; for BGP, distance-vector or policies.</source>
+        <translation>두 실행을 나란히: poisoned-reverse, split-horizon, maximum-cost 또는 link-state. 링크 상태에서는 areas, BGP에서는 distance-vector 또는 policies.</translation>
     </message>
 </context>
 </TS>
