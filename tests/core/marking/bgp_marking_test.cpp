@@ -158,7 +158,8 @@ TEST(BgpPractice, AsksForThePathAndThenTheExit) {
 }
 
 TEST(BgpPractice, EveryAnswerThatItShowsIsRight) {
-    const Protocol& bgp = protocolOf({.algorithm = "bgp"});
+    const Options options{.algorithm = "bgp"};
+    const Protocol& bgp = protocolOf(options);
     std::vector<Scenario> scenarios =
         makeExercises({.topic = &bgp.teaching->topics.front(), .routers = 10, .ties = true, .variants = 2});
     scenarios.insert(scenarios.end(), {seededInternet(1, {20}), scenarioOf("a b 1, c", "bgp")});
