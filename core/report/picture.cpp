@@ -3,6 +3,21 @@
 #include "core/network/domains.h"
 
 namespace hopstep {
+namespace {
+
+std::vector<LegendItem> rimMarksOf(const Network& network) {
+    const auto leavesNamedSystem = [&](const Link& link) {
+        return (network.router(link.a).system || network.router(link.b).system) && joinsSystems(network, link);
+    };
+    std::vector<LegendItem> marks;
+    if (hasSystems(network) && std::ranges::any_of(network.links(), leavesNamedSystem))
+        marks.push_back({LegendItem::Symbol::Gateway, Tr::tr("gateway")});
+    if (hasAreas(network) && !borderRoutersOf(network).empty())
+        marks.push_back({LegendItem::Symbol::BorderRouter, Tr::tr("border router")});
+    return marks;
+}
+
+} // namespace
 
 Picture Picture::plain(const Network& network) {
     Picture picture;
@@ -12,14 +27,8 @@ Picture Picture::plain(const Network& network) {
         picture.links[i].way[0].cost = network.links()[i].forward;
         picture.links[i].way[1].cost = network.links()[i].backward;
     }
-    const auto leavesNamedSystem = [&](const Link& link) {
-        return (network.router(link.a).system || network.router(link.b).system) && joinsSystems(network, link);
-    };
-    if (hasSystems(network) && std::ranges::any_of(network.links(), leavesNamedSystem))
-        picture.legend.push_back({LegendItem::Symbol::Gateway, Tr::tr("gateway")});
     picture.showsAreas = hasAreas(network);
-    if (picture.showsAreas && !borderRoutersOf(network).empty())
-        picture.legend.push_back({LegendItem::Symbol::BorderRouter, Tr::tr("border router")});
+    picture.legend = rimMarksOf(network);
     return picture;
 }
 
