@@ -18,7 +18,8 @@ else()
     set_tests_properties("those that need RapidCheck" PROPERTIES SKIP_REGULAR_EXPRESSION "not installed")
 endif()
 target_link_libraries(hopstep_test_support PUBLIC hopstep_core GTest::gtest GTest::gmock PRIVATE Boost::headers)
-target_compile_definitions(hopstep_test_support PRIVATE HOPSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(hopstep_test_support PRIVATE HOPSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    HOPSTEP_PROGRAM="$<TARGET_FILE:$<IF:$<BOOL:${WIN32}>,hopstep_console,hopstep>>")
 target_compile_options(hopstep_test_support PUBLIC ${test_flags})
 
 add_library(hopstep_test_driver STATIC)

@@ -1,5 +1,6 @@
 #include "tests/support/program.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <gmock/gmock.h>
@@ -29,6 +30,7 @@ TEST(CommandLine, TakesFileNamesThatAreNotUtf8) {
         test "$(ls "$name" | wc -l)" = 3)sh";
     const ProgramResult result = runProgram("sh", {"-c", script}, {}, folder.path());
     EXPECT_EQ(result.status, 0) << result.errors.toStdString();
-    EXPECT_THAT(result.output.toStdString(), testing::HasSubstr("caf?.csv"));
+    // What stands for the odd byte, if anything, depends on the version of Qt.
+    EXPECT_TRUE(result.output.contains(QRegularExpression(R"(caf.?\.csv)"))) << qPrintable(result.output);
 }
 #endif

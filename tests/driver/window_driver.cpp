@@ -102,7 +102,7 @@ void WindowDriver::choose(const QString& text) {
     ASSERT_NE(found, actions.end()) << qPrintable(text);
     ++clicks;
     const QMenu* inner = (*found)->menu();
-    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+    QTest::mouseClick(menu->windowHandle(), Qt::LeftButton, {}, menu->actionGeometry(*found).center());
     if (inner) {
         ASSERT_TRUE(QTest::qWaitFor([inner] { return inner->isVisible(); }, 60'000));
     }

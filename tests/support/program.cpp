@@ -1,45 +1,18 @@
 #include "tests/support/program.h"
 
-#include <QCoreApplication>
 #include <QProcess>
 #include <QStandardPaths>
 
-#include <optional>
+#include <algorithm>
 
 namespace hopstep::test {
-namespace {
-
-QString testProgramFolder() {
-    // Qt finds the folder only through an application object, which GoogleTest's own main does not make.
-    int count = 1;
-    char name[] = "tests";
-    char* words[] = {name, nullptr};
-    std::optional<QCoreApplication> application;
-    if (!QCoreApplication::instance())
-        application.emplace(count, words);
-    return QCoreApplication::applicationDirPath();
-}
-
-QString hopstepPath() {
-#if defined(Q_OS_WIN)
-    constexpr const char* name = "/hopstep.com";
-#elif defined(Q_OS_MACOS)
-    constexpr const char* name = "/Hopstep.app/Contents/MacOS/Hopstep";
-#else
-    constexpr const char* name = "/hopstep";
-#endif
-    static const QString program = testProgramFolder() + name;
-    return program;
-}
-
-} // namespace
 
 ProgramResult runHopstep(const QStringList& arguments, const QByteArray& input) {
-    return runProgram(hopstepPath(), arguments, input);
+    return runProgram(HOPSTEP_PROGRAM, arguments, input);
 }
 
 ProgramResult runHopstepIn(const QString& locale, const QStringList& arguments) {
-    return runProgram(hopstepPath(), arguments, {}, {}, locale);
+    return runProgram(HOPSTEP_PROGRAM, arguments, {}, {}, locale);
 }
 
 bool hasLatex(const QStringList& packages) {

@@ -10,7 +10,7 @@ struct ProgramResult {
     QString errors;
 };
 
-/// Runs the hopstep program that stands beside the test program, with no display.
+/// Runs the hopstep program of this build, with no display.
 ProgramResult runHopstep(const QStringList& arguments, const QByteArray& input = {});
 /// The same for a user whose system has this locale, which need not be installed.
 ProgramResult runHopstepIn(const QString& locale, const QStringList& arguments);
