@@ -43,8 +43,9 @@ ProgramResult runProgram(const QString& program, const QStringList& arguments, c
     process.write(input);
     process.closeWriteChannel();
     const bool ended = process.waitForFinished(patience) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+    const auto text = [](const QByteArray& bytes) { return QString::fromUtf8(bytes).replace("\r\n", "\n"); };
+    return {ended ? process.exitCode() : -1, text(process.readAllStandardOutput()),
+            text(process.readAllStandardError())};
 }
 
 } // namespace hopstep::test
