@@ -1,6 +1,8 @@
 #include "ui/base/faults.h"
 
+#include <QDir>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 #include <gtest/gtest.h>
@@ -27,5 +29,10 @@ int main(int argc, char** argv) {
     const hopstep::Application application(argc, argv);
     QCoreApplication::setOrganizationName("hopstep");
     QCoreApplication::setApplicationName("hopstep");
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    // No variable moves the data folder here. Qt keeps another for tests, which must start empty.
+    QStandardPaths::setTestModeEnabled(true);
+    QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)).removeRecursively();
+#endif
     return RUN_ALL_TESTS();
 }
