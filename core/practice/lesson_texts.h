@@ -271,7 +271,7 @@ inline constexpr const char* lessonTexts[] = {
     HOPSTEP_TEXT("Hopstep", "Which exit should 1m take?"),
     HOPSTEP_TEXT("Hopstep", "The two systems meet in the west and in the east. Both exits offer 2m with the same path, AS2."),
     HOPSTEP_TEXT("Hopstep", "The nearest exit wins"),
-    HOPSTEP_TEXT("Hopstep", "1m reaches 1w at 2 and 1e at 5, so it hands the packet over in the west. The whole way costs 9."),
+    HOPSTEP_TEXT("Hopstep", "1m reaches 1w at 2 and 1e at 5, so it hands the packet over in the west. Each link between the systems costs 1, so the whole way costs 9."),
     HOPSTEP_TEXT("Hopstep", "The cheaper way is unknown"),
     HOPSTEP_TEXT("Hopstep", "The lit path through the east costs only 8. 1m cannot know that, because AS2 does not tell its costs."),
     HOPSTEP_TEXT("Hopstep", "The answer comes back another way"),

@@ -8800,8 +8800,8 @@ To mark a whole class, choose or drop the answer files, their folder, or the ZIP
         <translation>가장 가까운 출구가 이깁니다</translation>
     </message>
     <message>
-        <source>1m reaches 1w at 2 and 1e at 5, so it hands the packet over in the west. The whole way costs 9.</source>
-        <translation>1m에서 1w까지는 2, 1e까지는 5이므로 패킷을 서쪽에서 넘깁니다. 전체 비용은 9입니다.</translation>
+        <source>1m reaches 1w at 2 and 1e at 5, so it hands the packet over in the west. Each link between the systems costs 1, so the whole way costs 9.</source>
+        <translation>1m에서 1w까지는 2, 1e까지는 5이므로 패킷을 서쪽에서 넘깁니다. 시스템 사이의 링크는 각각 비용이 1이므로 전체 비용은 9입니다.</translation>
     </message>
     <message>
         <source>The cheaper way is unknown</source>

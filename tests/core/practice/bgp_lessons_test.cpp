@@ -61,7 +61,8 @@ TEST(LessonNumbers, HotPotato) {
     s.says();
     EXPECT_EQ(s.offer("1w", "1m") + ", " + s.offer("1e", "1m"), "AS2, AS2");
     s.next();
-    s.says(s.cost("1m", "1w"), s.cost("1m", "1e"), s.walk());
+    s.says(s.cost("1m", "1w"), s.cost("1m", "1e"), s.least("1w", "2w"), s.walk());
+    EXPECT_EQ(s.least("1e", "2e"), s.least("1w", "2w"));
     EXPECT_EQ(s.path("1m", "2m"), "1m 1w 2w 2m");
     s.next();
     s.says(s.walk());
